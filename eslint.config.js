@@ -1,0 +1,56 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** The packages of ours that each package may import. Data flows one way, towards `cli`. */
+const MAY_IMPORT = {
+  core: [],
+  formats: ['core'],
+  getcounts: ['core', 'formats', 'normalize'],
+  normalize: ['core'],
+  hmm: ['core'],
+  annotate: ['core'],
+  report: ['core', 'annotate'],
+  cli: ['core', 'formats', 'getcounts', 'normalize', 'hmm', 'annotate', 'report'],
+};
+const NUMERICAL = ['normalize', 'hmm', 'annotate'];
+
+function boundary([name, allowed]) {
+  const packages = Object.keys(MAY_IMPORT);
+  const patterns = [
+    {
+      regex: `^@epicseg/(?!(${allowed.join('|')})(/|$))`,
+      message: `${name} may import only: ${allowed.join(', ') || 'nothing of ours'}.`,
+    },
+    { regex: `\\.\\./(${packages.join('|')})/src/`, message: 'Import another package by its name.' },
+  ];
+  if (NUMERICAL.includes(name)) {
+    patterns.push({
+      regex: '^(node:)?(fs|path|process|tty)(/|$)',
+      message: 'Numerical packages know nothing of paths or terminals.',
+    });
+  }
+  return {
+    files: [`packages/${name}/src/**/*.ts`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'demo', '.cache'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  // Node's globals need no list: an undefined name in a script fails on its first run.
+  { files: ['**/*.{js,mjs}'], rules: { 'no-undef': 'off' } },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      eqeqeq: 'error',
+      'no-console': 'error',
+    },
+  },
+  Object.entries(MAY_IMPORT).map(boundary),
+);

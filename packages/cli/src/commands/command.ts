@@ -1,0 +1,46 @@
+import { Command, Option } from 'commander';
+import { dirname } from 'node:path';
+import type { StepOptions, StepResult } from '../steps/step-options.ts';
+import { TerminalProgress } from '../terminal/progress.ts';
+import { integer } from './values.ts';
+
+const MOST_FILES_NAMED = 40;
+const MOST_THREADS = 1024;
+
+/** A subcommand whose help ends with examples. */
+export function subcommand(name: string, description: string, examples: readonly string[]): Command {
+  const lines = examples.map((example) => `  ${example}`).join('\n');
+  return new Command(name)
+    .description(description)
+    .addHelpText('after', `\nExample${examples.length > 1 ? 's' : ''}:\n${lines}`);
+}
+
+/** The original gives `-n` to threads in some commands and to states in others. */
+export function threadsOption(short?: '-n'): Option {
+  const flags = `${short ? `${short}, ` : ''}--nthreads <number>`;
+  return new Option(flags, 'threads to use (default: all cores)').argParser(integer(1, MOST_THREADS));
+}
+
+function describeFiles(files: readonly string[]): string {
+  const rest = files.slice(MOST_FILES_NAMED);
+  const lines = files.slice(0, MOST_FILES_NAMED);
+  if (rest.length > 0) lines.push(`and ${rest.length} more in ${[...new Set(rest.map(dirname))].join(', ')}`);
+  return `Wrote${lines.length > 1 ? ':\n  ' : ' '}${lines.join('\n  ')}`;
+}
+
+/** Gives a subcommand `--quiet` and its work: `act` calls a step, and the files written are named. */
+export function withAction<Flags>(
+  command: Command,
+  act: (flags: Flags, common: StepOptions, operands: string[]) => Promise<StepResult>,
+): Command {
+  return command.option('-q, --quiet', 'print only warnings and errors').action(async () => {
+    const { quiet = false, nthreads, ...flags } = command.opts<{ quiet?: boolean; nthreads?: number }>();
+    const progress = new TerminalProgress(process.stderr, quiet);
+    try {
+      const { files } = await act(flags as Flags, { threads: nthreads, progress }, command.args);
+      if (files.length > 0) progress.note(describeFiles(files));
+    } finally {
+      progress.clear();
+    }
+  });
+}

@@ -1,0 +1,20 @@
+import type { Progress } from '@epicseg/core';
+
+/** The options that every function of the library takes. */
+export interface StepOptions {
+  /** Default: the cores available. No result depends on it. */
+  readonly threads?: number;
+  /** Default: nothing is told. */
+  readonly progress?: Progress;
+}
+
+export interface StepResult {
+  /** The paths written. */
+  readonly files: readonly string[];
+}
+
+/** A file with the user's name for it: a mark, a sample or an annotation. */
+export interface LabelledPath {
+  readonly label: string;
+  readonly path: string;
+}

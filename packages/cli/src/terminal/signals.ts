@@ -1,0 +1,22 @@
+import { constants } from 'node:os';
+
+let onInterrupt: (() => void) | undefined;
+
+export function signalStatus(signal: NodeJS.Signals): number {
+  return 128 + constants.signals[signal];
+}
+
+/** Ends through `process.exit`, whose handlers remove half-written files; the default action would not. */
+export function exitOnSignals(): void {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(signal, () => {
+      if (signal === 'SIGINT') onInterrupt?.();
+      process.exit(signalStatus(signal));
+    });
+  }
+}
+
+/** Names what to save when the user presses Ctrl-C. It must be synchronous. */
+export function beforeInterrupt(save: (() => void) | undefined): void {
+  onInterrupt = save;
+}

@@ -1,0 +1,9 @@
+/** Set well above real use, so that a damaged file is refused before anything large is allocated. */
+export const LIMITS = {
+  states: 250,
+  marks: 1000,
+  bins: 1_000_000_000,
+  /** Reads in one bin; also the largest integer of R. */
+  count: 2 ** 31 - 1,
+  coordinate: 2 ** 32 - 1,
+} as const;

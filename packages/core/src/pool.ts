@@ -1,0 +1,64 @@
+import { availableParallelism } from 'node:os';
+import type { Piscina } from 'piscina';
+import { assetUrl } from './assets.ts';
+import { UserError } from './errors.ts';
+import type { TaskReply, TaskRequest, Tasks } from './tasks.ts';
+
+/** Runs one of a package's tasks on a worker. */
+export type Caller<T extends Tasks> = <Name extends keyof T & string>(
+  name: Name,
+  input: Parameters<T[Name]>[0],
+) => Promise<Awaited<ReturnType<T[Name]>>>;
+
+function isWorkerDeath(error: unknown): error is Error {
+  if (!(error instanceof Error)) return false;
+  return (
+    error.message.startsWith('worker exited') ||
+    ('code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY')
+  );
+}
+
+/** The worker threads of one command. They start with the first task. */
+export class Pool {
+  private workers: Promise<Piscina<TaskRequest, TaskReply>> | undefined;
+
+  constructor(readonly threads: number = availableParallelism()) {
+    if (!Number.isInteger(threads) || threads < 1) {
+      throw new UserError(`the number of threads must be a whole number from 1, not ${threads}.`);
+    }
+  }
+
+  /** For the tasks of `packages/<packageName>/src/worker.ts`. */
+  caller<T extends Tasks>(packageName: string): Caller<T> {
+    const filename = assetUrl(`${packageName}-worker.js`).href;
+    return ((name, input) => this.run(filename, { name, input })) as Caller<T>;
+  }
+
+  /** Stops the workers, whatever they are doing. */
+  async close(): Promise<void> {
+    await (await this.workers)?.destroy();
+  }
+
+  private async run(filename: string, request: TaskRequest): Promise<unknown> {
+    const workers = await (this.workers ??= this.start());
+    const reply = await workers.run(request, { filename }).catch((error: unknown) => {
+      if (!isWorkerDeath(error)) throw error;
+      const remedy = 'Check that the machine has memory to spare, or use fewer threads.';
+      throw new UserError(`a worker thread died (${error.message}). ${remedy}`, { cause: error });
+    });
+    if ('refusal' in reply) throw new UserError(reply.refusal);
+    return reply.result;
+  }
+
+  private async start(): Promise<Piscina<TaskRequest, TaskReply>> {
+    const { Piscina } = await import('piscina');
+    const workers = new Piscina<TaskRequest, TaskReply>({
+      minThreads: this.threads,
+      maxThreads: this.threads,
+      recordTiming: false,
+    });
+    // A worker that dies in a task rejects that task; one that dies idle is replaced.
+    workers.on('error', () => {});
+    return workers;
+  }
+}

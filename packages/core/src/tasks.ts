@@ -1,0 +1,24 @@
+import { UserError } from './errors.ts';
+
+/** The functions that a package's `worker.ts` offers, by name. Inputs and results are cloned. */
+export type Tasks = Record<string, (input: never) => unknown>;
+
+export interface TaskRequest {
+  readonly name: string;
+  readonly input: unknown;
+}
+
+/** An error loses its class between threads, so a user's fault travels as a value. */
+export type TaskReply = { readonly result: unknown } | { readonly refusal: string };
+
+/** The default export of a `worker.ts`. */
+export function serve(tasks: Tasks): (request: TaskRequest) => Promise<TaskReply> {
+  return async ({ name, input }) => {
+    try {
+      return { result: await tasks[name](input as never) };
+    } catch (error) {
+      if (error instanceof UserError) return { refusal: error.message };
+      throw error;
+    }
+  };
+}

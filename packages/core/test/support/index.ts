@@ -1,0 +1,76 @@
+// What the tests of every package share: reference data, outside programs, scratch folders, the command.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gunzipSync } from 'node:zlib';
+import { afterAll, describe, it } from 'vitest';
+
+export const ROOT = fileURLToPath(new URL('../../../..', import.meta.url));
+export const BIN = join(ROOT, 'dist', 'epicseg.js');
+export const SHARED = resolve(process.env.EPICSEG_SHARED ?? join(ROOT, '..', 'shared'));
+
+/** A path in the reference data. */
+export const data = (...parts) => join(SHARED, 'data', ...parts);
+
+export const findProgram = (name) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
+
+/**
+ * `describe` for tests that need the reference data ('data') or outside programs (by name).
+ * Where one is absent they skip and say why, unless EPICSEG_REQUIRE_ALL makes that a failure.
+ */
+export function describeWith(needs, title, body) {
+  const absent = needs.filter((need) => (need === 'data' ? !existsSync(data()) : !findProgram(need)));
+  if (absent.length === 0) return describe(title, body);
+  const reason = `needs ${absent.map((need) => (need === 'data' ? 'the reference data' : need)).join(', ')}`;
+  return it(title, ({ skip }) => {
+    if (process.env.EPICSEG_REQUIRE_ALL) throw new Error(reason);
+    process.stderr.write(`skipped "${title}": ${reason}\n`);
+    skip(reason);
+  });
+}
+
+const scratchFolders = [];
+afterAll(() =>
+  scratchFolders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true })),
+);
+
+/** An empty folder that is removed after the test file. */
+export function scratch() {
+  scratchFolders.push(mkdtempSync(join(tmpdir(), 'epicseg-test-')));
+  return scratchFolders.at(-1);
+}
+
+/** Runs a program to its end: `{ status, stdout, stderr }`. */
+export const run = (program, args, options = {}) =>
+  spawnSync(program, args.map(String), { encoding: 'utf8', maxBuffer: 1 << 30, ...options });
+
+/** The same, but a failure fails the test. */
+export function runOk(program, args, options) {
+  const result = run(program, args, options);
+  if (result.status !== 0) throw new Error(`${program} ${args.join(' ')}: ${result.error ?? result.stderr}`);
+  return result;
+}
+
+export const epicseg = (cwd, ...args) => run(process.execPath, [BIN, ...args], { cwd });
+export const epicsegOk = (cwd, ...args) => runOk(process.execPath, [BIN, ...args], { cwd });
+
+/** The independent scorer that comes with the reference data. */
+export const judge = (...args) =>
+  runOk(process.execPath, [join(SHARED, 'tools', 'judge.mjs'), ...args]).stdout.trim();
+
+export function readText(...parts) {
+  const bytes = readFileSync(join(...parts));
+  return (parts.at(-1).endsWith('.gz') ? gunzipSync(bytes) : bytes).toString();
+}
+
+/** A tab-separated file as rows of strings. */
+export const readRows = (...parts) =>
+  readText(...parts)
+    .replace(/\n$/, '')
+    .split('\n')
+    .map((line) => line.split('\t'));

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+# Without this, pnpm picks versions that need Node 22.
+engineStrict: true
+# esbuild's binary comes as a package of its own, so its install script has nothing to do.
+ignoredBuiltDependencies:
+  - esbuild

@@ -1,0 +1,24 @@
+// Compiles AssemblyScript to WebAssembly SIMD. Results are cached by content: the compiler is slow to start.
+import { createHash } from 'node:crypto';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+const OPTIONS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert', '--use', 'abort='];
+
+/** Writes `dist/<name>.wasm` from `entry`, which may import the other files of its folder. */
+export async function compileKernel(name, entry, extraOptions = []) {
+  const options = [...OPTIONS, ...extraOptions];
+  const hash = createHash('sha256').update(JSON.stringify([entry, options]));
+  hash.update(readFileSync('node_modules/assemblyscript/package.json'));
+  for (const file of readdirSync(dirname(entry)).sort())
+    hash.update(readFileSync(join(dirname(entry), file)));
+  const cached = join('.cache', 'kernels', `${name}-${hash.digest('hex').slice(0, 16)}.wasm`);
+  if (!existsSync(cached)) {
+    mkdirSync(dirname(cached), { recursive: true });
+    const { default: asc } = await import('assemblyscript/asc');
+    const { error, stderr } = await asc.main([entry, '--outFile', `${cached}.part`, ...options]);
+    if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);
+    renameSync(`${cached}.part`, cached);
+  }
+  copyFileSync(cached, join('dist', `${name}.wasm`));
+}
