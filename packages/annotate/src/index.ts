@@ -1,0 +1,12 @@
+export * from './comparison/agreement.ts';
+export { countChanges, type Changes } from './comparison/changes.ts';
+export * from './comparison/differences.ts';
+export * from './comparison/sample-comparison.ts';
+export * from './features/annotation-tally.ts';
+export { countOverlapping, type Features } from './features/features.ts';
+export type { Neighborhood } from './features/neighborhood.ts';
+export type { Overlap } from './features/overlap.ts';
+export type { Profile } from './features/profile.ts';
+export * from './segments/shares.ts';
+export * from './segments/state-tally.ts';
+export { inferBinSize, toTrack, type Track } from './segments/track.ts';

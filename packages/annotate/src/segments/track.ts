@@ -1,0 +1,68 @@
+import { lowerBound, type Segmentation } from '@epicseg/core';
+
+/** One chromosome's segments, by ascending start. */
+export interface ChromSegments {
+  readonly start: Uint32Array;
+  readonly end: Uint32Array;
+  readonly state: Uint8Array;
+  /** The largest end so far. It ascends even where overlapping regions were segmented. */
+  readonly reach: Uint32Array;
+}
+
+/** A segmentation arranged for look-up by position. Chromosomes keep the order of the file. */
+export type Track = ReadonlyMap<string, ChromSegments>;
+
+/** Per chromosome, the indices of its intervals by ascending start. */
+export function orderByPosition({ chroms, chrom, start }: Omit<Segmentation, 'state'>): Uint32Array[] {
+  const sizes = new Uint32Array(chroms.length);
+  for (let i = 0; i < chrom.length; i++) sizes[chrom[i]]++;
+  const orders = Array.from(sizes, (size) => new Uint32Array(size));
+  sizes.fill(0);
+  for (let i = 0; i < chrom.length; i++) orders[chrom[i]][sizes[chrom[i]]++] = i;
+  return orders.map((order) => (ascends(order, start) ? order : order.sort((a, b) => start[a] - start[b])));
+}
+
+function ascends(order: Uint32Array, start: Uint32Array): boolean {
+  for (let i = 1; i < order.length; i++) if (start[order[i]] < start[order[i - 1]]) return false;
+  return true;
+}
+
+function gather(segmentation: Segmentation, order: Uint32Array): ChromSegments {
+  const count = order.length;
+  const [start, end, reach] = [new Uint32Array(count), new Uint32Array(count), new Uint32Array(count)];
+  const state = new Uint8Array(count);
+  for (let i = 0, farthest = 0; i < count; i++) {
+    start[i] = segmentation.start[order[i]];
+    end[i] = segmentation.end[order[i]];
+    state[i] = segmentation.state[order[i]];
+    reach[i] = farthest = Math.max(farthest, end[i]);
+  }
+  return { start, end, state, reach };
+}
+
+/** Copies what it needs, so the segmentation may be dropped or reused. */
+export function toTrack(segmentation: Segmentation): Track {
+  const track = new Map<string, ChromSegments>();
+  orderByPosition(segmentation).forEach((order, chrom) => {
+    if (order.length > 0) track.set(segmentation.chroms[chrom], gather(segmentation, order));
+  });
+  return track;
+}
+
+/** The first segment that ends after `position`. */
+export function firstReaching({ reach }: ChromSegments, position: number): number {
+  return lowerBound(reach, position + 1);
+}
+
+/** The widest bin of which every segment is a whole number. */
+export function inferBinSize(track: Track): number {
+  let size = 0;
+  for (const { start, end } of track.values()) {
+    for (let i = 0; i < start.length; i++) size = greatestCommonDivisor(end[i] - start[i], size);
+  }
+  return size || 1;
+}
+
+function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestCommonDivisor(b, a % b);
+}
