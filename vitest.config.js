@@ -11,7 +11,7 @@ const textFiles = {
 export default defineConfig({
   plugins: [textFiles],
   test: {
-    include: ['packages/*/test/**/*.test.ts'],
+    include: ['{packages/*,scripts}/test/**/*.test.ts'],
     // Many tests run the whole command; the limit only catches a hang.
     testTimeout: 300_000,
     hookTimeout: 300_000,
