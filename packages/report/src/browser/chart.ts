@@ -1,0 +1,47 @@
+import * as vega from 'vega';
+import { themedRuntime } from '../charts/theme.ts';
+import type { Chart, View } from '../page/content.ts';
+import { download, downloadSvg, downloadTable, onSave, type TableValue } from './downloads.ts';
+import { showTooltip } from './tooltip.ts';
+import { unpackJson } from './unpack.ts';
+
+/** Over 300 dots an inch at a journal's full width. */
+const PNG_ZOOM = 4;
+
+function tooltipLines(value: TableValue | Record<string, TableValue>): string[] {
+  if (value === null || value === undefined) return [];
+  if (typeof value !== 'object') return [String(value)];
+  return Object.entries(value).map(([name, item]) => `${name}: ${item}`);
+}
+
+function tableOf({ data }: Chart): TableValue[][] {
+  const { values } = data as { values: Record<string, TableValue>[] };
+  const columns = [...new Set(values.flatMap((row) => Object.keys(row)))];
+  return [columns, ...values.map((row) => columns.map((column) => row[column]))];
+}
+
+function draw(chart: Chart, container: Element): Promise<vega.View> {
+  // Vega adds fields of its own to the rows, which must not reach the table.
+  return new vega.View(themedRuntime(structuredClone(chart)), { renderer: 'svg', container })
+    .tooltip((_handler, event, _item, value: TableValue) => showTooltip(event, tooltipLines(value)))
+    .runAsync();
+}
+
+export async function setUpChart(figure: Element): Promise<void> {
+  const views = await unpackJson<View[]>(figure);
+  const plot = figure.querySelector('.plot')!;
+  const selector = figure.querySelector('select');
+  const chosen = (): View => views[selector?.selectedIndex ?? 0];
+  const name = (): string => (selector ? `${figure.id}_${chosen().name}` : figure.id);
+
+  let drawn = await draw(chosen().spec, plot);
+  selector?.addEventListener('change', () => {
+    drawn.finalize();
+    void draw(chosen().spec, plot).then((view) => (drawn = view));
+  });
+  onSave(figure, 'tsv', () => downloadTable(name(), tableOf(chosen().spec)));
+  onSave(figure, 'svg', async () => downloadSvg(name(), await drawn.toSVG()));
+  onSave(figure, 'png', async () =>
+    (await drawn.toCanvas(PNG_ZOOM)).toBlob((png) => png && download(`${name()}.png`, png)),
+  );
+}

@@ -1,0 +1,13 @@
+export async function unpackBytes(base64: string): Promise<Uint8Array> {
+  const text = atob(base64);
+  const deflated = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) deflated[i] = text.charCodeAt(i);
+  const inflated = new Blob([deflated]).stream().pipeThrough(new DecompressionStream('deflate'));
+  return new Uint8Array(await new Response(inflated).arrayBuffer());
+}
+
+/** The data that came with a figure. */
+export async function unpackJson<T>(figure: Element): Promise<T> {
+  const bytes = await unpackBytes(figure.querySelector('script')!.text);
+  return JSON.parse(new TextDecoder().decode(bytes)) as T;
+}

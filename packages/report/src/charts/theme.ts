@@ -1,0 +1,34 @@
+import { parse, type Runtime } from 'vega';
+import { compile, type Config } from 'vega-lite';
+import type { Chart } from '../page/content.ts';
+import { FONT, INK } from './look.ts';
+
+const guide = {
+  labelFontSize: 11,
+  labelColor: INK,
+  labelLimit: 260,
+  titleFontSize: 12,
+  titleColor: INK,
+  titleFontWeight: 'normal',
+} as const;
+
+const THEME: Config = {
+  font: FONT,
+  background: 'white',
+  padding: 8,
+  aria: false,
+  view: { stroke: null },
+  title: { fontSize: 13, color: INK, anchor: 'start', offset: 10, subtitleColor: INK },
+  axis: { ...guide, grid: false, domainColor: INK, tickColor: INK, tickSize: 4, titlePadding: 8 },
+  legend: { ...guide, gradientThickness: 12, titleLimit: 300 },
+  header: guide,
+  // Okabe and Ito's palette, which colour-blind readers can tell apart.
+  range: { category: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'] },
+  mark: { color: '#0072b2' },
+  text: { color: INK },
+};
+
+/** A chart ready for a Vega view, looking the same in the page and in the pictures. */
+export function themedRuntime(chart: Chart): Runtime {
+  return parse(compile(chart, { config: THEME }).spec);
+}

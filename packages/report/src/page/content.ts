@@ -1,0 +1,66 @@
+// What a page is made of. Every string here is shown as text, never read as markup.
+import type { Rgb } from '@epicseg/core';
+import type { TopLevelSpec } from 'vega-lite';
+
+/**
+ * A chart whose top-level `data.values` are also its table download. Users' text belongs in values,
+ * scale domains and titles: in a field name or an expression, Vega would interpret it.
+ */
+export type Chart = TopLevelSpec;
+
+/** One of a figure's alternatives, such as a sample. */
+export interface View {
+  readonly name: string;
+  readonly spec: Chart;
+}
+
+export interface Figure {
+  readonly kind: 'figure';
+  /** Unique in the page; also the name of its downloads. */
+  readonly id: string;
+  readonly title: string;
+  readonly caption: string;
+  /** The reader gets a selector if there are several. */
+  readonly views: readonly View[];
+}
+
+export interface Cell {
+  readonly text: string;
+  /** The unrounded number, for the download. */
+  readonly value?: number;
+  /** Shown as a square before the text. */
+  readonly color?: Rgb;
+}
+
+export interface Table {
+  readonly kind: 'table';
+  readonly id: string;
+  readonly title: string;
+  readonly caption: string;
+  readonly columns: readonly { readonly title: string; readonly numeric?: boolean }[];
+  readonly rows: readonly (readonly (string | Cell)[])[];
+}
+
+export interface Note {
+  readonly kind: 'note';
+  readonly text: string;
+  readonly warning?: boolean;
+}
+
+export type Block = Figure | Table | Note;
+
+export interface Section {
+  readonly id: string;
+  readonly title: string;
+  readonly intro?: string;
+  /** A section without any is left out. */
+  readonly blocks: readonly Block[];
+}
+
+export interface Page {
+  readonly title: string;
+  /** Short statements under the title, such as "15 states". */
+  readonly facts: readonly string[];
+  readonly sections: readonly Section[];
+  readonly footer?: string;
+}
