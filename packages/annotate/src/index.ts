@@ -10,3 +10,6 @@ export type { Profile } from './features/profile.ts';
 export * from './segments/shares.ts';
 export * from './segments/state-tally.ts';
 export { inferBinSize, toTrack, type Track } from './segments/track.ts';
+export * from './labels/suggest.ts';
+export * from './model/confusable.ts';
+export * from './model/presence.ts';

@@ -1,0 +1,92 @@
+import { range, sum, type Model, type Rgb } from '@epicseg/core';
+import { classify, PRESENT } from './classify.ts';
+import { KIND_COLORS, NEUTRAL_COLORS, unusedShade, type Kind } from './kinds.ts';
+import { measureSignals, type MarkSignal, type StateSignal } from './signals.ts';
+
+const MARKS_IN_NAME = 2;
+const MARKS_IN_EVIDENCE = 5;
+
+export interface Suggestion {
+  /** For people, such as "Active promoter". No two states share one. */
+  readonly name: string;
+  /** The same without spaces, for files. */
+  readonly label: string;
+  /** The marks behind the name, as a sentence. */
+  readonly evidence: string;
+  /** Roadmap Epigenomics' colour, shaded where several states would share it. */
+  readonly color: Rgb;
+}
+
+/** The marks that stand out, the strongest first. */
+function enrichedMarks({ marks }: StateSignal): MarkSignal[] {
+  return marks
+    .filter(({ role, level }) => role !== 'control' && level >= PRESENT)
+    .sort((a, b) => b.level - a.level || b.fold - a.fold);
+}
+
+function listFolds(marks: readonly MarkSignal[]): string {
+  const shown = marks.slice(0, MARKS_IN_EVIDENCE);
+  const list = shown.map(({ mark, fold }) => `${mark} ${fold.toFixed(fold < 10 ? 1 : 0)}×`).join(', ');
+  return marks.length > shown.length ? `${list} and ${marks.length - shown.length} more` : list;
+}
+
+function describeEvidence(signal: StateSignal): string {
+  if (signal.isGap) return 'Almost no reads of any mark, as in unmappable or deleted sequence.';
+  const byFold = signal.marks.toSorted((a, b) => b.fold - a.fold);
+  if (signal.isArtifact) return `Reads pile up whatever the antibody: ${listFolds(byFold)} over background.`;
+  const enriched = enrichedMarks(signal);
+  if (enriched.length > 0) return `${listFolds(enriched)} over background.`;
+  return `No mark stands out; the highest is ${listFolds(byFold.slice(0, 1))} its background.`;
+}
+
+function nameByMarks(signal: StateSignal): string {
+  const strongest = enrichedMarks(signal).slice(0, MARKS_IN_NAME);
+  return strongest.map(({ mark }) => mark).join('+');
+}
+
+const toLabel = (name: string): string => name.replace(/\s+/g, '_');
+
+/** Numbers the states that share a name, in the given order. */
+function numberRepeats(names: readonly string[], order: readonly number[]): string[] {
+  const labels = names.map(toLabel);
+  const taken = new Set(labels);
+  const unique = [...names];
+  for (const state of order) {
+    if (labels.indexOf(labels[state]) === labels.lastIndexOf(labels[state])) continue;
+    let number = 1;
+    while (taken.has(`${labels[state]}_${number}`)) number++;
+    taken.add(`${labels[state]}_${number}`);
+    unique[state] = `${names[state]} ${number}`;
+  }
+  return unique;
+}
+
+function chooseColors(kinds: readonly (Kind | null)[], order: readonly number[]): Rgb[] {
+  const taken: Rgb[] = [];
+  let described = 0;
+  for (const state of order) {
+    const kind = kinds[state];
+    const color = kind ? KIND_COLORS[kind] : NEUTRAL_COLORS[described++ % NEUTRAL_COLORS.length];
+    taken.push(unusedShade(color, taken));
+  }
+  return kinds.map((_, state) => taken[order.indexOf(state)]);
+}
+
+/** A name for each state, from the model alone: every sample decoded with it gets the same ones. */
+export function suggestLabels(model: Model): Suggestion[] {
+  const signals = measureSignals(model);
+  const kinds = signals.map(classify);
+  const strength = signals.map(({ marks }) => sum(marks.map(({ fold }) => Math.log1p(fold))));
+  const strongestFirst = range(signals.length).sort((a, b) => strength[b] - strength[a]);
+  const names = numberRepeats(
+    kinds.map((kind, state) => kind ?? nameByMarks(signals[state])),
+    strongestFirst,
+  );
+  const colors = chooseColors(kinds, strongestFirst);
+  return names.map((name, state) => ({
+    name,
+    label: toLabel(name),
+    evidence: describeEvidence(signals[state]),
+    color: colors[state],
+  }));
+}
