@@ -1,37 +1,159 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
+import { UserError } from '@epicseg/core';
+import { errorCode, withFile } from '../file-errors.ts';
+import { attempt, makeStaging, removeStaging } from './staging.ts';
+
+interface Target {
+  /** With symbolic links followed: a link keeps pointing at the new content. */
+  readonly real: string;
+  /** A device or a pipe is written to, never replaced. */
+  readonly isStream: boolean;
+}
+
+interface StagedFile extends Target {
+  readonly path: string;
+  readonly aside: string;
+}
+
+/** Unlike `realpath`, this also follows a link to a file that does not exist yet. */
+function followLinks(path: string): string {
+  const real = join(fs.realpathSync.native(dirname(path)), basename(path));
+  const isLink = fs.lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? followLinks(resolve(dirname(real), fs.readlinkSync(real))) : real;
+}
+
+function copyToStream({ aside, real }: StagedFile): void {
+  const block = Buffer.allocUnsafe(1 << 20);
+  const [from, to] = [fs.openSync(aside, 'r'), fs.openSync(real, 'a')];
+  try {
+    for (let got; (got = fs.readSync(from, block)) > 0;) fs.writeFileSync(to, block.subarray(0, got));
+  } finally {
+    fs.closeSync(from);
+    fs.closeSync(to);
+  }
+}
+
+/** Puts the file in place in one step, and returns how to take that back. */
+function replace({ aside, real }: StagedFile, backup: string): () => void {
+  const earlier = fs.statSync(real, { throwIfNoEntry: false });
+  if (earlier?.isFile()) {
+    attempt(() => fs.chmodSync(aside, earlier.mode));
+    try {
+      fs.linkSync(real, backup);
+    } catch {
+      // Some file systems have no hard links.
+      fs.copyFileSync(real, backup, fs.constants.COPYFILE_FICLONE);
+    }
+  }
+  fs.renameSync(aside, real);
+  return earlier ? () => fs.renameSync(backup, real) : () => fs.rmSync(real);
+}
 
 /** The files of one command. Each is written aside, and all take their names together at the end. */
 export class Outputs {
-  private readonly staged = new Map<string, string>();
+  private readonly staged: StagedFile[] = [];
+  /** By the real path of the folder that each lies in. */
+  private readonly stagings = new Map<string, string>();
+  private readonly madeFolders: string[] = [];
 
   /** Makes a folder and proves that it can be written, before any work is spent on it. */
   prepare(folder: string): void {
-    mkdirSync(folder, { recursive: true });
+    withFile('write', folder, () => {
+      this.makeFolder(folder);
+      this.stagingIn(fs.realpathSync.native(folder));
+    });
   }
 
-  /** The temporary path to write in place of `path`. */
+  /** As `prepare`, for one file: it also refuses a name that a folder or a read-only file holds. */
+  check(path: string): void {
+    withFile('write', path, () => this.stagingFor(this.inspect(path)));
+  }
+
+  /** The temporary path to write in place of `path`. It exists, is empty, and ends in the same name. */
   stage(path: string): string {
-    this.prepare(dirname(path));
-    const aside = join(dirname(path), `.${basename(path)}.${process.pid}.part`);
-    this.staged.set(path, aside);
-    return aside;
+    return withFile('write', path, () => {
+      const target = this.inspect(path);
+      const aside = join(this.stagingFor(target), basename(target.real));
+      try {
+        // The file system knows best which names it takes for the same, such as "a" and "A".
+        fs.writeFileSync(aside, '', { flag: 'wx' });
+      } catch (error) {
+        if (errorCode(error) !== 'EEXIST') throw error;
+        const remedy = 'Give the inputs, labels or targets different names.';
+        throw new UserError(`two outputs would have this name. ${remedy}`, { file: path });
+      }
+      this.staged.push({ ...target, path, aside });
+      return aside;
+    });
   }
 
   write(path: string, content: string | Uint8Array): void {
-    writeFileSync(this.stage(path), content);
+    withFile('write', path, () => fs.writeFileSync(this.stage(path), content));
   }
 
-  /** Gives the staged files their names, and returns those. */
+  /** Gives the staged files their names, and returns those. If one fails, the earlier files come back. */
   commit(): string[] {
-    for (const [path, aside] of this.staged) renameSync(aside, path);
-    const paths = [...this.staged.keys()];
-    this.staged.clear();
-    return paths;
+    const undo: (() => void)[] = [];
+    // What has gone down a pipe cannot be taken back, so those go last.
+    const files = this.staged.toSorted((a, b) => Number(a.isStream) - Number(b.isStream));
+    try {
+      for (const [index, file] of files.entries()) {
+        const backup = join(dirname(file.aside), `.epicseg-earlier-${index}`);
+        withFile('write', file.path, () =>
+          file.isStream ? copyToStream(file) : undo.push(replace(file, backup)),
+        );
+      }
+      this.madeFolders.length = 0;
+      return this.staged.map(({ path }) => path);
+    } catch (error) {
+      undo.reverse().forEach(attempt);
+      throw error;
+    } finally {
+      this.discard();
+    }
   }
 
+  /** Removes whatever has not been committed, and the folders that were made for it. */
   discard(): void {
-    for (const aside of this.staged.values()) rmSync(aside, { force: true });
-    this.staged.clear();
+    this.stagings.forEach(removeStaging);
+    this.stagings.clear();
+    this.staged.length = 0;
+    for (const folder of this.madeFolders.splice(0).reverse()) attempt(() => fs.rmdirSync(folder));
+  }
+
+  private inspect(path: string): Target {
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    if (stats?.isDirectory() || /(^|\/)$/.test(path)) {
+      throw new UserError('cannot be written: it is a folder. Name a file.', { file: path || '""' });
+    }
+    if (stats) fs.accessSync(path, fs.constants.W_OK);
+    if (stats && (!stats.isFile() || /^\/dev\/(stdout|stderr|fd\/)/.test(path)))
+      return { real: path, isStream: true };
+    this.makeFolder(dirname(path));
+    return { real: followLinks(path), isStream: false };
+  }
+
+  /** Node's recursive `mkdir` never returns in some places, such as /proc. */
+  private makeFolder(folder: string): void {
+    if (fs.existsSync(folder) || dirname(folder) === folder) return;
+    this.makeFolder(dirname(folder));
+    try {
+      fs.mkdirSync(folder);
+      this.madeFolders.push(folder);
+    } catch (error) {
+      // Another job may have made it meanwhile.
+      if (errorCode(error) !== 'EEXIST') throw error;
+    }
+  }
+
+  private stagingFor({ real, isStream }: Target): string {
+    return this.stagingIn(isStream ? tmpdir() : dirname(real));
+  }
+
+  private stagingIn(folder: string): string {
+    if (!this.stagings.has(folder)) this.stagings.set(folder, makeStaging(folder));
+    return this.stagings.get(folder)!;
   }
 }

@@ -1,0 +1,87 @@
+// The one place where text files are decompressed, decoded and cut at line ends.
+import { UserError } from '@epicseg/core';
+import { NEWLINE, RETURN } from './ascii.ts';
+import { inflatedBlocks, type Blocks } from './blocks.ts';
+import { asciiCompatible, toUtf8 } from './encoding.ts';
+
+/** About a megabyte of whole lines: UTF-8, each ended by LF. No line is dropped, so they can be counted. */
+export interface TextChunk {
+  /** The caller's to keep. */
+  readonly bytes: Buffer;
+  /** The share of the file read up to the end of this chunk; undefined for a pipe. */
+  readonly fraction: number | undefined;
+}
+
+export interface TextOptions {
+  /** In bytes. */
+  readonly longestLine?: number;
+}
+
+const LONGEST_LINE = 16 << 20;
+const CHUNK_BYTES = 1 << 19;
+
+/** CRLF and CR become LF; so does the CR CR LF of a file that was converted twice. */
+async function* unixLineEnds(blocks: Blocks): Blocks {
+  let returns = 0;
+  for await (const block of blocks) {
+    if (returns === 0 && !block.includes(RETURN)) {
+      yield block;
+      continue;
+    }
+    // A run of CRs is held back until the next byte shows whether it belongs to an LF.
+    const clean = Buffer.allocUnsafeSlow(block.length + returns);
+    let length = 0;
+    for (let at = 0; at < block.length; at++) {
+      const byte = block[at];
+      if (byte === RETURN && returns < 2) returns++;
+      else if (byte === RETURN) clean[length++] = NEWLINE;
+      else {
+        if (byte !== NEWLINE) for (; returns > 0; returns--) clean[length++] = NEWLINE;
+        returns = 0;
+        clean[length++] = byte;
+      }
+    }
+    yield clean.subarray(0, length);
+  }
+}
+
+/** Regroups blocks so that each ends with a line, the last line included. */
+async function* wholeLines(blocks: Blocks, path: string, longestLine: number): Blocks {
+  let held: Buffer[] = [];
+  let heldBytes = 0;
+  let openLine = 0;
+  for await (const block of blocks) {
+    if (block.includes(0)) {
+      throw new UserError('this is binary or damaged, not text. Check that it is the right file.', {
+        file: path,
+      });
+    }
+    const cut = block.lastIndexOf(NEWLINE) + 1;
+    if (openLine + (cut === 0 ? block.length : block.indexOf(NEWLINE)) > longestLine) {
+      const fault = `a line is longer than the limit of ${longestLine >> 20} MB.`;
+      throw new UserError(`${fault} Check that it is the right file.`, { file: path });
+    }
+    openLine = cut === 0 ? openLine + block.length : block.length - cut;
+    if (cut > 0 && heldBytes + cut >= CHUNK_BYTES) {
+      yield Buffer.concat([...held, block.subarray(0, cut)]);
+      [held, heldBytes] = [[block.subarray(cut)], openLine];
+    } else {
+      held.push(block);
+      heldBytes += block.length;
+    }
+  }
+  if (heldBytes > 0) yield Buffer.concat(openLine > 0 ? [...held, Buffer.of(NEWLINE)] : held);
+}
+
+/** Streams any text file or pipe as clean bytes: gzip, UTF-16, Latin-1, CR and byte-order marks end here. */
+export async function* readChunks(
+  path: string,
+  { longestLine = LONGEST_LINE }: TextOptions = {},
+): AsyncGenerator<TextChunk, void, undefined> {
+  const position = { read: 0, size: 0 };
+  const text = unixLineEnds(asciiCompatible(inflatedBlocks(path, position), path));
+  for await (const lines of wholeLines(text, path, longestLine)) {
+    const fraction = position.size > 0 ? Math.min(position.read / position.size, 1) : undefined;
+    yield { bytes: toUtf8(lines), fraction };
+  }
+}

@@ -1,0 +1,70 @@
+// What BED and its relatives share: chromosome, start and end come first.
+import { quote, UserError, type Region } from '@epicseg/core';
+import { splitFields, type Delimiter } from './fields.ts';
+import { forEachLine, isBlank, isComment, type Line, type Visit } from './lines.ts';
+import { isMissing, parseCoordinate, toCoordinate, toNumber } from './numbers.ts';
+import type { Row } from './rows.ts';
+
+/** A row whose `start` is at most its `end`. `fields` still holds the first three. */
+export interface IntervalRow extends Row, Region {}
+
+const DELIMITERS: readonly Delimiter[] = ['\t', ' ', ';', ','];
+const MOST_HEADINGS = 5;
+
+function looksNumeric(field: string | undefined): boolean {
+  return field !== undefined && !(Number.isNaN(toNumber(field)) && Number.isNaN(toCoordinate(field)));
+}
+
+/** The split that gives two numbers after the first field, if any does. */
+function splitInterval(text: string): string[] | undefined {
+  for (const delimiter of DELIMITERS) {
+    const fields = splitFields(text.trimStart(), delimiter);
+    if (looksNumeric(fields[1]) && looksNumeric(fields[2])) return fields;
+  }
+  return undefined;
+}
+
+/** A header or title, as opposed to a damaged interval: no number or NA stands where a position would. */
+function isHeading(text: string): boolean {
+  const hasPosition = (fields: string[]): boolean =>
+    fields.slice(1, 3).some((field) => looksNumeric(field) || (field !== '' && isMissing(field)));
+  if (text.includes('\t')) return !hasPosition(splitFields(text));
+  if (/^(chr\S+|\d+|[XY])[\s,;:]+\d/i.test(text)) return false;
+  return splitInterval(text) === undefined;
+}
+
+function toInterval({ file, line, text }: Line): IntervalRow {
+  const place = { file, line };
+  const fields = splitInterval(text) ?? splitFields(text);
+  if (fields.length < 3 || fields[0] === '') {
+    const remedy = 'Give a chromosome, a start and an end, separated by tabs.';
+    throw new UserError(`${quote(text)} is not an interval. ${remedy}`, place);
+  }
+  const start = parseCoordinate(fields[1], 'the start', place);
+  const end = parseCoordinate(fields[2], 'the end', place);
+  if (end < start) {
+    throw new UserError(`the end (${end}) lies before the start (${start}). Put the smaller first.`, place);
+  }
+  return { file, line, text, fields, chrom: fields[0], start, end };
+}
+
+/**
+ * One line of a BED-like file; undefined if it is blank, a comment or, where `mayBeHeading`, a header
+ * or title. Parsers of raw chunks fall back on it for every line that their fast path does not know.
+ */
+export function parseInterval(line: Line, mayBeHeading: boolean): IntervalRow | undefined {
+  const { text } = line;
+  if (isBlank(text) || isComment(text) || (mayBeHeading && isHeading(text))) return undefined;
+  return toInterval(line);
+}
+
+/** Streams a BED-like file. Comments are skipped, and so are a header and a title above the first row. */
+export async function forEachInterval(path: string, visit: Visit<IntervalRow>): Promise<void> {
+  let headingsLeft = MOST_HEADINGS;
+  await forEachLine(path, (line) => {
+    const row = parseInterval(line, headingsLeft > 0);
+    if (row) headingsLeft = 0;
+    else if (!isComment(line.text)) headingsLeft--;
+    return row && visit(row);
+  });
+}
