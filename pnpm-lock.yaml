@@ -87,6 +87,9 @@ importers:
       jstat:
         specifier: ^1.9.6
         version: 1.9.6
+      munkres:
+        specifier: ^2.0.4
+        version: 2.0.4
 
   packages/cli:
     dependencies:
@@ -1406,6 +1409,10 @@ packages:
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
+
+  munkres@2.0.4:
+    resolution: {integrity: sha512-kPwl02Z9zJAN3Ci3ZbXqON06Qkwlp9kLnGbYib61guxcZL5upciEJvib8JBqfbpLI1Q6DBxGmaXqchNm8hLaPw==}
+    engines: {node: '>= 18'}
 
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
@@ -2866,6 +2873,8 @@ snapshots:
       ml-array-rescale: 2.0.0
 
   ms@2.1.3: {}
+
+  munkres@2.0.4: {}
 
   nanoid@3.3.20: {}
 
