@@ -1,5 +1,9 @@
-export * from './comparison/agreement.ts';
-export { countChanges, type Changes } from './comparison/changes.ts';
+export type { Agreement } from './comparison/agreement.ts';
+export type { Changes } from './comparison/changes.ts';
+export * from './comparison/compare-models.ts';
+export * from './comparison/compare-segmentations.ts';
+export type * from './comparison/comparison.ts';
+export { counterpartsInFirst, type Matching, type StateMatch } from './comparison/matching.ts';
 export * from './comparison/differences.ts';
 export * from './comparison/sample-comparison.ts';
 export * from './features/annotation-tally.ts';

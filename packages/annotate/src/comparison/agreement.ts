@@ -15,12 +15,13 @@ export interface Agreement {
 
 const pairsWithin = (sizes: readonly number[]): number => sum(sizes.map((n) => (n * (n - 1)) / 2));
 
-/** For a table in which a row and a column with one index are the same state. */
-export function measureAgreement(changes: Changes): Agreement {
+/** `counterparts` has, per column, the row that is the same state, or -1. */
+export function measureAgreement(changes: Changes, counterparts: readonly number[]): Agreement {
   const [rows, columns] = margins(changes);
   const bases = sum(rows);
-  const same = sum(changes.map((row, state) => row[state] ?? 0)) / bases;
-  const byChance = sum(rows.map((size, state) => size * (columns[state] ?? 0))) / bases ** 2;
+  const same = sum(counterparts.map((row, column) => (row < 0 ? 0 : changes[row][column]))) / bases;
+  const byChance =
+    sum(counterparts.map((row, column) => (row < 0 ? 0 : rows[row] * columns[column]))) / bases ** 2;
   const [inRows, inColumns] = [pairsWithin(rows), pairsWithin(columns)];
   const expected = inRows * (inColumns / pairsWithin([bases]));
   return {

@@ -75,7 +75,7 @@ export class SampleComparison {
     while ((this.probes.length + 1) * this.probeCount() > MOST_PROBES) this.thin();
     this.probes.push(probe(this.first, track, this.spacing, this.probeCount()));
     const changes = countChanges(this.first, track, this.nstates, this.nstates);
-    const agreement = measureAgreement(changes);
+    const agreement = measureAgreement(changes, range(this.nstates));
     this.sameAsFirst.push(agreement.same);
     return { changes, agreement };
   }

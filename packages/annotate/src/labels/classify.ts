@@ -1,11 +1,14 @@
 import type { Kind } from './kinds.ts';
 import type { Role } from './roles.ts';
-import type { StateSignal } from './signals.ts';
+import type { MarkSignal, StateSignal } from './signals.ts';
 
 /** Levels, from 0 (background) to 1 (the mark's highest state). */
-export const PRESENT = 0.3;
+const PRESENT = 0.3;
 const CLEAR = 0.5;
 const STRONG = 0.72;
+const ENRICHED_FOLD = 2;
+
+export const isEnriched = ({ fold, level }: MarkSignal): boolean => fold >= ENRICHED_FOLD && level >= PRESENT;
 
 /** The highest level among the marks of each role; NaN, which passes no test, where none was measured. */
 type Levels = (role: Role) => number;
@@ -49,7 +52,9 @@ export function classify({ marks, isGap, isArtifact }: StateSignal): Kind | null
   if (isGap) return 'No signal';
   if (isArtifact) return 'Artifact';
   const level: Levels = (role) => {
-    const levels = marks.filter((mark) => mark.role === role).map((mark) => mark.level);
+    const levels = marks
+      .filter((mark) => mark.role === role)
+      .map((mark) => (isEnriched(mark) ? mark.level : 0));
     return levels.length > 0 ? Math.max(...levels) : NaN;
   };
   const distal = highest(level('enhancer'), level('activity'));

@@ -10,7 +10,6 @@ const GAP_FOLD = 0.2;
 const WIDEST_RANGE = 300;
 /** A mark that never reaches this fold is not called strong anywhere. */
 const NARROWEST_RANGE = 4;
-const ENRICHED_FOLD = 2;
 const ARTIFACT_FOLD = 5;
 
 /** One mark in one state. Both measures are ratios within the mark, so its depth cancels. */
@@ -19,7 +18,7 @@ export interface MarkSignal {
   readonly role: Role;
   /** The mean count over the mark's background. */
   readonly fold: number;
-  /** From 0 (background) to 1 (the mark's highest state), on a log scale; 0 under twofold. */
+  /** From 0 (background) to 1 (the mark's highest state), on a log scale. */
   readonly level: number;
 }
 
@@ -86,7 +85,7 @@ export function measureSignals(model: Model): StateSignal[] {
       mark: model.marks[mark],
       role: roles[mark],
       fold,
-      level: fold < ENRICHED_FOLD ? 0 : Math.log(fold) / Math.log(ranges[mark]),
+      level: Math.log(Math.max(1, fold)) / Math.log(ranges[mark]),
     })),
     isGap: gaps[state],
     isArtifact: artifacts[state],

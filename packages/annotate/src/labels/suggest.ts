@@ -1,5 +1,5 @@
 import { range, sum, type Model, type Rgb } from '@epicseg/core';
-import { classify, PRESENT } from './classify.ts';
+import { classify, isEnriched } from './classify.ts';
 import { KIND_COLORS, NEUTRAL_COLORS, unusedShade, type Kind } from './kinds.ts';
 import { measureSignals, type MarkSignal, type StateSignal } from './signals.ts';
 
@@ -20,7 +20,7 @@ export interface Suggestion {
 /** The marks that stand out, the strongest first. */
 function enrichedMarks({ marks }: StateSignal): MarkSignal[] {
   return marks
-    .filter(({ role, level }) => role !== 'control' && level >= PRESENT)
+    .filter((signal) => signal.role !== 'control' && isEnriched(signal))
     .sort((a, b) => b.level - a.level || b.fold - a.fold);
 }
 

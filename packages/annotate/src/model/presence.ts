@@ -1,7 +1,7 @@
 import { sum, type Model } from '@epicseg/core';
 import jStat from 'jstat';
 
-/** ChromHMM calls a mark present where the Poisson upper tail of its count is at most this. */
+/** ChromHMM calls a mark present where a Poisson count would exceed its count with at most this chance. */
 const PRESENCE_TAIL = 1e-4;
 /** Past this the negative binomial equals the Poisson more closely than its tail can be computed. */
 const POISSON_DISPERSION = 1e7;
@@ -14,7 +14,7 @@ function upperTail(count: number, mean: number, r: number): number {
 
 function presenceThreshold(mean: number): number {
   let count = Math.max(1, Math.floor(mean));
-  while (upperTail(count, mean, Infinity) > PRESENCE_TAIL) count++;
+  while (upperTail(count + 1, mean, Infinity) > PRESENCE_TAIL) count++;
   return count;
 }
 
