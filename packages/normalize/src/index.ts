@@ -1,0 +1,1 @@
+export { mergeReplicates } from './quantile/replicates.ts';
