@@ -1,0 +1,41 @@
+import { LIMITS, type Segmentation } from '@epicseg/core';
+
+/** The intervals of an annotation file, with coordinates as in BED. */
+export interface Annotation extends Omit<Segmentation, 'state'> {
+  /** 1 on the minus strand; 0 on the plus strand or on none. */
+  readonly reverse: Uint8Array;
+}
+
+/** Collects features one by one. */
+export class AnnotationBuilder {
+  private readonly chromIndex = new Map<string, number>();
+  private readonly chrom: number[] = [];
+  private readonly start: number[] = [];
+  private readonly end: number[] = [];
+  private readonly reverse: number[] = [];
+
+  get count(): number {
+    return this.chrom.length;
+  }
+
+  /** A feature without width, such as a start site, is taken as one base. */
+  add(chrom: string, start: number, end: number, reverse: boolean): void {
+    let index = this.chromIndex.get(chrom);
+    if (index === undefined) this.chromIndex.set(chrom, (index = this.chromIndex.size));
+    const first = Math.min(start, LIMITS.coordinate - 1);
+    this.chrom.push(index);
+    this.start.push(first);
+    this.end.push(Math.max(end, first + 1));
+    this.reverse.push(Number(reverse));
+  }
+
+  build(): Annotation {
+    return {
+      chroms: [...this.chromIndex.keys()],
+      chrom: new Uint32Array(this.chrom),
+      start: new Uint32Array(this.start),
+      end: new Uint32Array(this.end),
+      reverse: new Uint8Array(this.reverse),
+    };
+  }
+}

@@ -1,0 +1,109 @@
+import { plural, type Progress } from '@epicseg/core';
+import type { Line } from '../text/lines.ts';
+import { AnnotationBuilder, type Annotation } from './annotation.ts';
+import { gff3Attribute, gtfAttribute, parseGffLine, type GffLine } from './gff-line.ts';
+
+const GENE_TYPE = /^(\w+_|pseudo)?gene$/i;
+/** Lines that describe a whole sequence, if they start at its first base. */
+const SEQUENCE_TYPE = /^(region|chromosome|(super)?contig|scaffold|source)$/i;
+/** The parts of genes, which are nearly all lines of a large file. */
+const PART_LINE = /^[^\t]*\t[^\t]*\t(?:exon|CDS|transcript|mRNA|\w*UTR|\w+_prime_utr|\w+_codon)\t/;
+
+const [geneIdOf, transcriptIdOf] = ['gene_id', 'transcript_id'].map(gtfAttribute);
+const [idOf, parentOf] = ['ID', 'Parent'].map(gff3Attribute);
+
+/** The lines of one transcript, or of one feature with parts, from the first base to the last. */
+interface Span {
+  readonly chrom: string;
+  start: number;
+  end: number;
+  reverse: boolean;
+}
+
+function extend(spans: Map<string, Span>, key: string, { chrom, start, end, reverse }: GffLine): void {
+  const span = spans.get(key);
+  if (!span) spans.set(key, { chrom, start, end, reverse });
+  else {
+    span.start = Math.min(span.start, start);
+    span.end = Math.max(span.end, end);
+    span.reverse ||= reverse;
+  }
+}
+
+/** UCSC gives copies of a gene one name, so only transcripts that overlap are joined. */
+function joinTranscripts(transcripts: Iterable<Span>): Span[] {
+  const loci: Span[] = [];
+  for (const span of [...transcripts].sort((a, b) => +a.reverse - +b.reverse || a.start - b.start)) {
+    const last = loci.at(-1);
+    if (last?.reverse === span.reverse && span.start < last.end) last.end = Math.max(last.end, span.end);
+    else loci.push(span);
+  }
+  return loci;
+}
+
+/** GTF and GFF: the genes, without their parts. A file that has no genes gives its outermost features. */
+export class GffFeatures {
+  private readonly genes = new AnnotationBuilder();
+  private lines = 0;
+  /** GTF: the genes that have a line of their own, the last of them as written, and all other transcripts. */
+  private readonly declared = new Set<string>();
+  private lastGene: string | undefined;
+  private readonly transcriptsOfGene = new Map<string, Map<string, Span>>();
+  /** GFF: features by ID, and the IDs of those that are part of another. */
+  private readonly others = new Map<string, Span>();
+  private readonly nested = new Set<string>();
+
+  add(line: Line): void {
+    this.lines++;
+    if (this.isPartOfKnownGene(line.text)) return;
+    const feature = parseGffLine(line);
+    const { chrom, type, attributes } = feature;
+    const geneId = geneIdOf(attributes);
+    // Older Ensembl files give genes of many kinds other types.
+    if (GENE_TYPE.test(type) || attributes.startsWith('ID=gene:')) {
+      this.genes.add(chrom, feature.start, feature.end, feature.reverse);
+      this.lastGene = geneId && `\tgene_id "${geneId}"`;
+      if (geneId) this.declared.add(`${chrom}\t${geneId}`);
+    } else if (geneId) this.addToGene(`${chrom}\t${geneId}`, feature);
+    else if (this.genes.count === 0) this.addOther(feature);
+  }
+
+  finish(progress: Progress, path: string): Annotation {
+    const assembled = [...this.transcriptsOfGene].flatMap(([gene, transcripts]) =>
+      this.declared.has(gene) ? [] : joinTranscripts(transcripts.values()),
+    );
+    const hasGenes = this.genes.count + assembled.length > 0;
+    const spans = hasGenes
+      ? assembled
+      : [...this.others].flatMap(([id, span]) => (this.nested.has(id) ? [] : span));
+    for (const { chrom, start, end, reverse } of spans) this.genes.add(chrom, start, end, reverse);
+    if (this.genes.count < this.lines) {
+      const taken = plural(this.genes.count, hasGenes ? 'gene' : 'outermost feature');
+      progress.note(
+        `${path}: took ${taken} from ${plural(this.lines, 'line')}. For each line, give a BED file.`,
+      );
+    }
+    return this.genes.build();
+  }
+
+  private isPartOfKnownGene(text: string): boolean {
+    if (this.genes.count === 0 || !PART_LINE.test(text)) return false;
+    return this.lastGene ? text.includes(this.lastGene) : !text.includes('gene_id ');
+  }
+
+  private addToGene(gene: string, feature: GffLine): void {
+    if (this.declared.has(gene)) return;
+    if (!this.transcriptsOfGene.has(gene)) this.transcriptsOfGene.set(gene, new Map());
+    const transcript = `${feature.reverse}\t${transcriptIdOf(feature.attributes) ?? ''}`;
+    extend(this.transcriptsOfGene.get(gene)!, transcript, feature);
+  }
+
+  private addOther(feature: GffLine): void {
+    const { chrom, type, start, attributes } = feature;
+    if (start === 0 && SEQUENCE_TYPE.test(type)) return;
+    const [id, parent] = [idOf(attributes), parentOf(attributes)];
+    if (id && parent && id !== parent) this.nested.add(`${chrom}\t${id}`);
+    const name = parent ?? id ?? transcriptIdOf(attributes);
+    extend(this.others, name ? `${chrom}\t${name}` : String(this.lines), feature);
+  }
+}
