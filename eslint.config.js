@@ -30,9 +30,17 @@ function boundary([name, allowed]) {
       message: 'Numerical packages know nothing of paths or terminals.',
     });
   }
+  // The rule for imports does not see `import()`, which we use to load things late.
+  const lateImports = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression > Literal[value=/${regex.replaceAll('/', '\\u002f')}/]`,
+    message,
+  }));
   return {
     files: [`packages/${name}/src/**/*.ts`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', ...lateImports],
+    },
   };
 }
 

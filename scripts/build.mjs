@@ -1,10 +1,10 @@
 // Builds dist/: the command, the library entry, one worker file per package, and the kernels.
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
-process.chdir(new URL('..', import.meta.url).pathname);
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const packagesWith = (file) =>
   readdirSync('packages').filter((name) => existsSync(join('packages', name, file)));

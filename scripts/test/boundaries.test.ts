@@ -1,0 +1,34 @@
+import { ESLint } from 'eslint';
+import tseslint from 'typescript-eslint';
+import { expect, it } from 'vitest';
+import { ROOT } from '../../packages/core/test/support/index.ts';
+
+// The linted file exists only here, so the type checker cannot be asked about it.
+const linter = new ESLint({ cwd: ROOT, overrideConfig: tseslint.configs.disableTypeChecked });
+
+async function brokenRules(name, source) {
+  const [{ messages }] = await linter.lintText(source, { filePath: `packages/${name}/src/probe.ts` });
+  return messages.map(({ ruleId, message }) => ruleId ?? message);
+}
+
+it.each([
+  ['core', '@epicseg/formats'],
+  ['hmm', '@epicseg/formats/signal'],
+  ['report', '@epicseg/hmm'],
+  ['formats', '@epicseg/cli'],
+  ['normalize', 'node:fs'],
+  ['annotate', 'fs/promises'],
+  ['cli', '../../hmm/src/index.ts'],
+])('%s may not import %s', async (name, specifier) => {
+  expect(await brokenRules(name, `export * from '${specifier}';`)).toEqual(['no-restricted-imports']);
+  expect(await brokenRules(name, `await import('${specifier}');`)).toEqual(['no-restricted-syntax']);
+});
+
+it.each([
+  ['hmm', '@epicseg/core'],
+  ['getcounts', '@epicseg/formats/alignments'],
+  ['report', '@epicseg/annotate'],
+  ['formats', 'node:fs'],
+])('%s may import %s', async (name, specifier) => {
+  expect(await brokenRules(name, `export * from '${specifier}';\nawait import('${specifier}');`)).toEqual([]);
+});
