@@ -1,0 +1,18 @@
+import { TENTH } from '../inputs.mjs';
+import { recoveredTruth } from '../segment.mjs';
+import { row } from '../table.mjs';
+
+export const method =
+  '1.5 M bins with the same true states, with and without gains of 2- to 4-fold over a fifth of the genome, in stretches of about 1 Mb. The control has 1.5 reads a bin.';
+
+export const prepare = async (inputs) => ({
+  plain: await inputs.counts(TENTH, { readSeed: 1 }),
+  gained: await inputs.counts(TENTH, { readSeed: 1, control: 1.5, gains: { share: 0.2 } }),
+});
+
+export async function measure(session, { plain, gained }) {
+  const without = await recoveredTruth(session, plain);
+  const index = await recoveredTruth(session, gained, '--control', 'Input');
+  const cells = [index.toFixed(3), `without gains: ${without.toFixed(3)}`, '', 'within 0.05'];
+  return [row(index >= without - 0.05, '`segment --control`, index with gains', ...cells)];
+}

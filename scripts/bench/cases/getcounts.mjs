@@ -1,0 +1,18 @@
+import { epicseg, THREADS, timed } from '../measure.mjs';
+import { timesAsMuch, under } from '../table.mjs';
+
+export const programs = ['samtools'];
+export const method = 'one indexed BAM of `simulate.mjs sam 10000000`, counted over all its chromosomes.';
+
+export const prepare = (inputs) => inputs.bam(10_000_000);
+
+export async function measure(session, bam) {
+  const [ours, peer] = await session.sideBySide(
+    (out) => epicseg(out, 'getcounts', '-m', `H3K36me3:${bam}`),
+    () => timed('samtools', ['view', '-c', `-@${THREADS}`, bam]),
+  );
+  return [
+    timesAsMuch('`getcounts`, 10 M reads', ours, { ...peer, name: '`samtools view -c -@2`' }, 1.4),
+    under('`getcounts`, peak memory', ours, 400),
+  ];
+}

@@ -1,0 +1,26 @@
+import { binarizedTenth, learnModel } from '../chromhmm.mjs';
+import { TENTH } from '../inputs.mjs';
+import { segment } from '../segment.mjs';
+import { timesAsFast } from '../table.mjs';
+
+const [FEW, MANY] = [3, 43];
+
+export const programs = ['ChromHMM'];
+export const method =
+  `start-up and loading are left out. Ours is the difference between \`--optimizer em --maxiter ${MANY}\` and \`${FEW}\`, per iteration; ` +
+  "ChromHMM's is from its own log of one run, first iteration to last.";
+
+export const prepare = async (inputs) => ({
+  counts: await inputs.counts(TENTH),
+  binarized: await binarizedTenth(inputs),
+});
+
+export async function measure(session, { counts, binarized }) {
+  const train = (iterations) => (out) =>
+    segment(out, counts, '-n', 15, '--optimizer', 'em', '--maxiter', iterations, '--nodecode', '--noreport');
+  const [few, many] = await session.sideBySide(train(FEW), train(MANY));
+  const seconds = (many.seconds - few.seconds) / (many.record.iterations - few.record.iterations);
+  const { secondsPerIteration } = await learnModel(session, binarized);
+  const peer = { name: 'ChromHMM', seconds: secondsPerIteration };
+  return [timesAsFast('One EM iteration, 1.5 M bins × 8 marks × 15 states', { seconds }, peer, 8)];
+}

@@ -1,0 +1,60 @@
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { BIN } from '../simulate/genome.mjs';
+import { TENTH } from './inputs.mjs';
+import { THREADS, timed } from './measure.mjs';
+
+const lines = (path) => readFileSync(path, 'latin1').trimEnd().split('\n');
+
+/** Debian's launcher splits arguments at spaces, so give only relative paths. */
+export const chromhmm = (cwd, ...args) =>
+  timed('ChromHMM', args, { cwd, env: { ...process.env, JAVA_TOOL_OPTIONS: '-Djava.awt.headless=true' } });
+
+function writeSignal(folder, counts) {
+  const [marks, ...rows] = lines(join(counts, 'counts.txt'));
+  mkdirSync(folder);
+  for (const [chrom, , end] of lines(join(counts, 'regions.bed')).map((line) => line.split('\t'))) {
+    const text = [`sample\t${chrom}`, marks, ...rows.splice(0, end / BIN), ''].join('\n');
+    writeFileSync(join(folder, `sample_${chrom}_signal.txt`), text);
+  }
+}
+
+/** The simulated tenth of a genome as ChromHMM takes it. Binarizing is not part of its time. */
+export async function binarizedTenth(inputs) {
+  const counts = await inputs.counts(TENTH);
+  return inputs.cached(`binarized-${basename(counts)}`, async (folder) => {
+    writeSignal(join(folder, 'signal'), counts);
+    await chromhmm(folder, 'BinarizeSignal', 'signal', '.');
+    rmSync(join(folder, 'signal'), { recursive: true });
+  });
+}
+
+/** ChromHMM prints a row per iteration that ends with the seconds so far. The first row includes start-up. */
+function iterationsOf(log) {
+  const elapsed = [...log.matchAll(/^\s*\d+\s+-[\d.]+\s+\S+\s+([\d.]+)\s*$/gm)].map((row) => Number(row[1]));
+  if (elapsed.length < 2) throw new Error('LearnModel printed no table of iterations.');
+  return {
+    iterations: elapsed.length,
+    secondsPerIteration: (elapsed.at(-1) - elapsed[0]) / (elapsed.length - 1),
+  };
+}
+
+/** One run with ChromHMM's defaults serves every case. */
+export const learnModel = (session, binarized) =>
+  session.once('LearnModel', async () => {
+    const folder = session.folder();
+    symlinkSync(binarized, join(folder, 'binarized'));
+    const run = await chromhmm(
+      folder,
+      'LearnModel',
+      '-p',
+      THREADS,
+      '-noautoopen',
+      'binarized',
+      'out',
+      15,
+      'none',
+    );
+    const { iterations, secondsPerIteration } = iterationsOf(run.stdout);
+    return { ...run, secondsPerIteration, name: `ChromHMM LearnModel, 1.5 M bins, ${iterations} iterations` };
+  });
