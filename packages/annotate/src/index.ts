@@ -13,7 +13,7 @@ export type { Overlap } from './features/overlap.ts';
 export type { Profile } from './features/profile.ts';
 export * from './segments/shares.ts';
 export * from './segments/state-tally.ts';
-export { inferBinSize, toTrack, type Track } from './segments/track.ts';
+export { inferBinSize, orderByPosition, toTrack, type Track } from './segments/track.ts';
 export * from './labels/suggest.ts';
 export * from './model/confusable.ts';
 export * from './model/presence.ts';

@@ -5,6 +5,8 @@ import { firstReaching, type ChromSegments, type Track } from '../segments/track
 export interface Features extends Omit<Segmentation, 'state'> {
   /** 1 on the minus strand; 0 on the plus strand or on none. */
   readonly reverse: Uint8Array;
+  /** Empty where a feature has none. */
+  readonly names?: readonly string[];
 }
 
 /** Visits the features on the track's chromosomes, each with the segments of its own. */

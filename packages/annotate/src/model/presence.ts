@@ -18,20 +18,13 @@ function presenceThreshold(mean: number): number {
   return count;
 }
 
-export interface Presence {
-  /** Per mark: the lowest count that is called present. */
-  readonly thresholds: readonly number[];
-  /** `probabilities[state][mark]`: the chance that a bin reaches the threshold. */
-  readonly probabilities: readonly (readonly number[])[];
-}
-
-/** The model's emissions as ChromHMM means them. `shares` give each mark's mean over all bins. */
-export function presenceOfMarks({ marks, emissions }: Model, shares: readonly number[]): Presence {
+/**
+ * Emissions as ChromHMM means them: per state and mark, the chance that a bin is called present.
+ * The states' `shares` give each mark's mean over all bins, which sets its threshold.
+ */
+export function presenceOfMarks({ marks, emissions }: Model, shares: readonly number[]): number[][] {
   const thresholds = marks.map((_, mark) =>
     presenceThreshold(sum(emissions.map(({ means }, state) => shares[state] * means[mark]))),
   );
-  const probabilities = emissions.map(({ r, means }) =>
-    means.map((mean, mark) => upperTail(thresholds[mark], mean, r)),
-  );
-  return { thresholds, probabilities };
+  return emissions.map(({ r, means }) => means.map((mean, mark) => upperTail(thresholds[mark], mean, r)));
 }

@@ -4,6 +4,8 @@ import { LIMITS, type Segmentation } from '@epicseg/core';
 export interface Annotation extends Omit<Segmentation, 'state'> {
   /** 1 on the minus strand; 0 on the plus strand or on none. */
   readonly reverse: Uint8Array;
+  /** Empty where a feature has none. */
+  readonly names: readonly string[];
 }
 
 /** Collects features one by one. */
@@ -13,13 +15,14 @@ export class AnnotationBuilder {
   private readonly start: number[] = [];
   private readonly end: number[] = [];
   private readonly reverse: number[] = [];
+  private readonly names: string[] = [];
 
   get count(): number {
     return this.chrom.length;
   }
 
   /** A feature without width, such as a start site, is taken as one base. */
-  add(chrom: string, start: number, end: number, reverse: boolean): void {
+  add(chrom: string, start: number, end: number, reverse: boolean, name = ''): void {
     let index = this.chromIndex.get(chrom);
     if (index === undefined) this.chromIndex.set(chrom, (index = this.chromIndex.size));
     const first = Math.min(start, LIMITS.coordinate - 1);
@@ -27,6 +30,7 @@ export class AnnotationBuilder {
     this.start.push(first);
     this.end.push(Math.max(end, first + 1));
     this.reverse.push(Number(reverse));
+    this.names.push(name === '.' ? '' : name);
   }
 
   build(): Annotation {
@@ -36,6 +40,7 @@ export class AnnotationBuilder {
       start: new Uint32Array(this.start),
       end: new Uint32Array(this.end),
       reverse: new Uint8Array(this.reverse),
+      names: this.names,
     };
   }
 }

@@ -4,9 +4,10 @@ import type { Line } from '../text/lines.ts';
 import { AnnotationBuilder, type Annotation } from './annotation.ts';
 import { isReverse, isStrand } from './strand.ts';
 
+const NAME_COLUMN = 3;
 const STRAND_COLUMN = 5;
 /** BED3, or BED6 and more, as programs write them. */
-const CLEAN_LINE = /^([\w.]+)\t(\d{1,9})\t(\d{1,9})(?:$|\t[^\t"]*\t[^\t"]*\t([-+.])(?:\t|$))/;
+const CLEAN_LINE = /^([\w.]+)\t(\d{1,9})\t(\d{1,9})(?:$|\t([^\s"]*)\t[^\t"]*\t([-+.])(?:\t|$))/;
 
 /** BED and its relatives, such as narrowPeak: each line is a feature. */
 export class BedFeatures {
@@ -16,7 +17,7 @@ export class BedFeatures {
   add(line: Line): void {
     const clean = CLEAN_LINE.exec(line.text);
     if (clean && +clean[2] <= +clean[3]) {
-      this.features.add(clean[1], +clean[2], +clean[3], clean[4] === '-');
+      this.features.add(clean[1], +clean[2], +clean[3], clean[5] === '-', clean[4]);
       return;
     }
     const row = parseInterval(line, false);
@@ -24,7 +25,8 @@ export class BedFeatures {
     // Lists of sites often have four or five columns and end with the strand.
     const strand = row.fields[STRAND_COLUMN] ?? row.fields.at(-1);
     if (row.fields[STRAND_COLUMN] && !isStrand(strand)) this.oddStrand ??= { ...line, value: strand };
-    this.features.add(row.chrom, row.start, row.end, isReverse(strand));
+    const name = row.fields[NAME_COLUMN];
+    this.features.add(row.chrom, row.start, row.end, isReverse(strand), isStrand(name) ? '' : name);
   }
 
   finish(progress: Progress): Annotation {

@@ -1,7 +1,7 @@
 import { plural, type Progress } from '@epicseg/core';
 import type { Line } from '../text/lines.ts';
 import { AnnotationBuilder, type Annotation } from './annotation.ts';
-import { gff3Attribute, gtfAttribute, parseGffLine, type GffLine } from './gff-line.ts';
+import { gff3Attribute, gtfAttribute, nameOf, parseGffLine, type GffLine } from './gff-line.ts';
 
 const GENE_TYPE = /^(\w+_|pseudo)?gene$/i;
 /** Lines that describe a whole sequence, if they start at its first base. */
@@ -15,14 +15,16 @@ const [idOf, parentOf] = ['ID', 'Parent'].map(gff3Attribute);
 /** The lines of one transcript, or of one feature with parts, from the first base to the last. */
 interface Span {
   readonly chrom: string;
+  readonly name: string;
   start: number;
   end: number;
   reverse: boolean;
 }
 
-function extend(spans: Map<string, Span>, key: string, { chrom, start, end, reverse }: GffLine): void {
+function extend(spans: Map<string, Span>, key: string, feature: GffLine): void {
+  const { chrom, start, end, reverse } = feature;
   const span = spans.get(key);
-  if (!span) spans.set(key, { chrom, start, end, reverse });
+  if (!span) spans.set(key, { chrom, start, end, reverse, name: nameOf(feature) });
   else {
     span.start = Math.min(span.start, start);
     span.end = Math.max(span.end, end);
@@ -61,7 +63,7 @@ export class GffFeatures {
     const geneId = geneIdOf(attributes);
     // Older Ensembl files give genes of many kinds other types.
     if (GENE_TYPE.test(type) || attributes.startsWith('ID=gene:')) {
-      this.genes.add(chrom, feature.start, feature.end, feature.reverse);
+      this.genes.add(chrom, feature.start, feature.end, feature.reverse, nameOf(feature));
       this.lastGene = geneId && `\tgene_id "${geneId}"`;
       if (geneId) this.declared.add(`${chrom}\t${geneId}`);
     } else if (geneId) this.addToGene(`${chrom}\t${geneId}`, feature);
@@ -76,7 +78,8 @@ export class GffFeatures {
     const spans = hasGenes
       ? assembled
       : [...this.others].flatMap(([id, span]) => (this.nested.has(id) ? [] : span));
-    for (const { chrom, start, end, reverse } of spans) this.genes.add(chrom, start, end, reverse);
+    for (const { chrom, start, end, reverse, name } of spans)
+      this.genes.add(chrom, start, end, reverse, name);
     if (this.genes.count < this.lines) {
       const taken = plural(this.genes.count, hasGenes ? 'gene' : 'outermost feature');
       progress.note(

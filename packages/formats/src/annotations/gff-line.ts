@@ -78,3 +78,15 @@ export function gff3Attribute(key: string): (attributes: string) => string | und
   const pattern = new RegExp(`(?:^|[; ])${key}=([^;,]+)`);
   return (attributes) => pattern.exec(attributes)?.[1].trim();
 }
+
+const NAME_KEYS = [
+  gtfAttribute('gene_name'),
+  ...['Name', 'gene_name', 'ID'].map(gff3Attribute),
+  gtfAttribute('gene_id'),
+];
+
+export function nameOf({ attributes }: GffLine): string {
+  const name = NAME_KEYS.reduce<string | undefined>((found, find) => found ?? find(attributes), undefined);
+  // A copy: a slice would keep the megabyte of text around it alive, and so the whole file.
+  return Buffer.from(unescapeName(name ?? '')).toString();
+}
