@@ -1,0 +1,19 @@
+/** A file of reads, with the counting options that its row gives. */
+export interface SheetFile {
+  /** Absolute. */
+  readonly path: string;
+  readonly pairedend?: boolean | 'auto';
+  readonly shift?: number;
+  readonly mapq?: number;
+}
+
+/** One row of a sample sheet. It is a `Place`, so `new UserError(message, row)` names it. */
+export interface SheetRow {
+  readonly file: string;
+  readonly line: number;
+  readonly sample: string;
+  readonly mark: string;
+  readonly reads: SheetFile;
+  /** The absolute path of the control's reads. */
+  readonly control?: string;
+}
