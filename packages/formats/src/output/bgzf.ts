@@ -3,6 +3,9 @@ import { gzipSync } from 'node:zlib';
 
 export const BGZF_END = Buffer.from('1f8b08040000000000ff0600424302001b0003000000000000000000', 'hex');
 
+/** The compression level for tables of a whole genome, where higher ones take several times as long. */
+export const FASTEST = 1;
+
 const HEADER_BYTES = 18;
 const PLAIN_HEADER_BYTES = 10;
 /** As in htslib: even data that does not compress then fits a block. */

@@ -24,7 +24,7 @@ export class ByteWriter {
   constructor(
     private readonly path: string,
     private readonly aside: string,
-    private readonly gzip = isGzipPath(path),
+    readonly gzip = isGzipPath(path),
   ) {}
 
   byte(value: number): this {

@@ -58,13 +58,22 @@ export function parseInterval(line: Line, mayBeHeading: boolean): IntervalRow | 
   return toInterval(line);
 }
 
-/** Streams a BED-like file. Comments are skipped, and so are a header and a title above the first row. */
-export async function forEachInterval(path: string, visit: Visit<IntervalRow>): Promise<void> {
+/** `parseInterval` for one file's lines in turn: headings may stand only above the first row. */
+export function intervalParser(): (line: Line) => IntervalRow | undefined {
   let headingsLeft = MOST_HEADINGS;
-  await forEachLine(path, (line) => {
+  return (line) => {
     const row = parseInterval(line, headingsLeft > 0);
     if (row) headingsLeft = 0;
     else if (!isComment(line.text)) headingsLeft--;
+    return row;
+  };
+}
+
+/** Streams a BED-like file. Comments are skipped, and so are a header and a title above the first row. */
+export function forEachInterval(path: string, visit: Visit<IntervalRow>): Promise<void> {
+  const parse = intervalParser();
+  return forEachLine(path, (line) => {
+    const row = parse(line);
     return row && visit(row);
   });
 }

@@ -1,0 +1,20 @@
+import type { Bins, CountMatrix, Pool, Progress } from '@epicseg/core';
+
+export interface CountsFile {
+  readonly matrix: CountMatrix;
+  /** Set if the rows carry their coordinates. */
+  readonly bins?: Bins;
+}
+
+export interface ReadCountsOptions {
+  readonly pool: Pool;
+  readonly progress: Progress;
+  /** A matrix that is done with. Its memory is refilled, so that a loop over samples does not grow. */
+  readonly reuse?: CountMatrix;
+}
+
+export interface WriteCountsOptions {
+  readonly pool: Pool;
+  /** Puts chrom, start and end before each row of a text matrix. */
+  readonly bins?: Bins;
+}

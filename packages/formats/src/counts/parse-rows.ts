@@ -1,0 +1,201 @@
+// One chunk of a text matrix to a tile of counts. Rows of plain digits take a fast path on the bytes;
+// any other line is decoded and goes through the shared text layer, which also words the refusals.
+import { MAX_NARROW_COUNT, plural, quote, UserError } from '@epicseg/core';
+import { DOT, NEWLINE, SPACE, TAB, ZERO } from '../text/ascii.ts';
+import { splitFields } from '../text/fields.ts';
+import { isBlank, isComment } from '../text/lines.ts';
+import { isMissing, parseCoordinate, toNumber } from '../text/numbers.ts';
+import { BinRuns, type Run } from './bin-runs.ts';
+import type { Layout } from './layout.ts';
+import { countFault } from './marks.ts';
+
+export interface ParseJob {
+  /** Whole lines. */
+  readonly text: Uint8Array;
+  readonly layout: Layout;
+  /** Filled mark after mark, with room for `tileRows(text, layout)` rows in each. */
+  readonly tile: Uint16Array;
+}
+
+export interface ParsedRows {
+  readonly rows: number;
+  /** The lines read: all of them, or up to the one with the fault. */
+  readonly lines: number;
+  readonly fault?: string;
+  /** Row, mark and count, for each count too large for the tile. */
+  readonly large: readonly number[];
+  readonly runs: readonly Run[];
+  readonly shortBins: number;
+}
+
+/** A count takes two bytes or more. The spare row is for a line that turns out not to be one. */
+export function tileRows(text: Uint8Array, { marks }: Layout): number {
+  return Math.floor(text.length / (2 * marks.length)) + 1;
+}
+
+const NOT_PLAIN = -1;
+
+function parseCount(field: string, mark: string): number {
+  const value = toNumber(field);
+  const fault =
+    Number.isNaN(value) && !isMissing(field)
+      ? `is ${quote(field)}, which is not a number. Give whole numbers in plain digits.`
+      : countFault(value, quote(field));
+  if (fault) throw new UserError(`the count of ${quote(mark)} ${fault}`);
+  return value;
+}
+
+class RowParser {
+  rows = 0;
+  lines = 0;
+  readonly large: number[] = [];
+  readonly bins: BinRuns;
+  private readonly text: Buffer;
+  private readonly tile: Uint16Array;
+  private readonly layout: Layout;
+  private readonly stride: number;
+  private readonly separator: number;
+  /** The chromosome of the last row, as text and as it was written, with its separator. */
+  private chrom = '';
+  private chromBytes: Uint8Array = new Uint8Array(0);
+  private start = 0;
+  private end = 0;
+
+  constructor({ text, layout, tile }: ParseJob) {
+    this.text = Buffer.from(text.buffer, text.byteOffset, text.length);
+    this.tile = tile;
+    this.layout = layout;
+    this.stride = tileRows(text, layout);
+    this.separator = layout.delimiter.charCodeAt(0);
+    this.bins = new BinRuns(layout.coordinates?.binSize ?? 0);
+  }
+
+  parse(): void {
+    const { leading, coordinates } = this.layout;
+    for (let at = 0; at < this.text.length;) {
+      this.lines++;
+      const counts = leading === 0 ? at : this.plainLeading(at);
+      const next = counts === NOT_PLAIN ? NOT_PLAIN : this.plainCounts(counts);
+      if (next === NOT_PLAIN) at = this.anyLine(at);
+      else {
+        if (!coordinates || this.bins.add(this.chrom, this.start, this.end)) this.rows++;
+        at = next;
+      }
+    }
+  }
+
+  /** Stores a row of 16-bit counts such as 3 or 3.0, and returns where the next line starts. */
+  private plainCounts(at: number): number {
+    const { text, tile, stride, separator } = this;
+    const last = this.rows + (this.layout.marks.length - 1) * stride;
+    for (let cell = this.rows; ; cell += stride) {
+      let count = text[at++] - ZERO;
+      if (count >>> 0 > 9) return NOT_PLAIN;
+      let byte = text[at++];
+      for (; (byte - ZERO) >>> 0 <= 9; byte = text[at++]) {
+        count = count * 10 + byte - ZERO;
+        if (count > MAX_NARROW_COUNT) return NOT_PLAIN;
+      }
+      tile[cell] = count;
+      if (byte === DOT) while ((byte = text[at++]) === ZERO);
+      if (cell === last) {
+        while (byte === SPACE || byte === TAB) byte = text[at++];
+        return byte === NEWLINE ? at : NOT_PLAIN;
+      }
+      if (byte !== separator) return NOT_PLAIN;
+    }
+  }
+
+  /** Reads the fields before the counts, and returns where those start. */
+  private plainLeading(at: number): number {
+    const { leading, coordinates } = this.layout;
+    for (let field = 0; field < leading && at !== NOT_PLAIN; field++) {
+      if (field !== coordinates?.at) at = this.skipField(at);
+      else {
+        at = this.plainCoordinates(at);
+        field += 2;
+      }
+    }
+    return at;
+  }
+
+  /** A field with a blank or `#` may belong to a comment; one with an odd quote may go on. */
+  private skipField(from: number): number {
+    const { text, separator } = this;
+    let quotes = 0;
+    let at = from;
+    for (; text[at] !== separator; at++) {
+      if (text[at] === 0x22) quotes++;
+      else if (text[at] <= 0x23) return NOT_PLAIN;
+    }
+    return at > from && quotes % 2 === 0 ? at + 1 : NOT_PLAIN;
+  }
+
+  private plainCoordinates(at: number): number {
+    const { text, separator, chromBytes } = this;
+    if (chromBytes.length === 0) return NOT_PLAIN;
+    for (let i = 0; i < chromBytes.length; i++) if (text[at++] !== chromBytes[i]) return NOT_PLAIN;
+    for (let field = 0; field < 2; field++) {
+      const from = at;
+      let position = 0;
+      for (; (text[at] - ZERO) >>> 0 <= 9; at++) position = (position * 10 + text[at] - ZERO) | 0;
+      if (at === from || at - from > 9 || text[at++] !== separator) return NOT_PLAIN;
+      this.start = this.end;
+      this.end = position;
+    }
+    return at;
+  }
+
+  private anyLine(at: number): number {
+    const end = this.text.indexOf(NEWLINE, at);
+    const line = this.text.toString('utf8', at, end);
+    if (!isBlank(line) && !isComment(line)) this.anyRow(line);
+    return end + 1;
+  }
+
+  private anyRow(line: string): void {
+    const { marks, leading, coordinates } = this.layout;
+    const fields = this.split(line);
+    const counts = marks.map((mark, index) => parseCount(fields[leading + index], mark));
+    if (coordinates) {
+      const [chrom, start, end] = fields.slice(coordinates.at);
+      if (chrom === '') throw new UserError('the chromosome is missing. Give it.');
+      this.chrom = chrom;
+      const written = line.includes(`"${chrom}"`) ? `"${chrom}"` : chrom;
+      this.chromBytes = Buffer.from(/^[\w.-]+$/.test(chrom) ? written + this.layout.delimiter : '');
+      const span = [parseCoordinate(start, 'the start', {}), parseCoordinate(end, 'the end', {})] as const;
+      if (!this.bins.add(chrom, ...span)) return;
+    }
+    counts.forEach((count, mark) => {
+      this.tile[mark * this.stride + this.rows] = count;
+      if (count > MAX_NARROW_COUNT) this.large.push(this.rows, mark, count);
+    });
+    this.rows++;
+  }
+
+  private split(line: string): string[] {
+    const { marks, leading, delimiter } = this.layout;
+    const width = leading + marks.length;
+    const fields = splitFields(line, delimiter);
+    if (fields.length === width) return fields;
+    // Typed rows mix tabs and spaces.
+    const byBlanks = delimiter === '\t' ? splitFields(line, ' ') : [];
+    if (byBlanks.length === width) return byBlanks;
+    const fault = `this row has ${plural(fields.length, 'value')} where ${width} are expected.`;
+    throw new UserError(`${fault} Give every bin a count for each mark, and check that the file is whole.`);
+  }
+}
+
+export function parseCountRows(job: ParseJob): ParsedRows {
+  const parser = new RowParser(job);
+  let fault: string | undefined;
+  try {
+    parser.parse();
+  } catch (error) {
+    // Only the caller knows how many lines came before this chunk.
+    if (!(error instanceof UserError)) throw error;
+    fault = error.message;
+  }
+  const { rows, lines, large, bins } = parser;
+  return { rows, lines, fault, large, runs: bins.runs, shortBins: bins.shortBins };
+}

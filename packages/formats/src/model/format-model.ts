@@ -1,0 +1,25 @@
+import type { Model } from '@epicseg/core';
+import { quotedField } from '../output/tsv.ts';
+
+/** The shortest digits that give the same number back. */
+function row(values: readonly number[]): string {
+  if (values.some(Number.isNaN)) throw new RangeError('a parameter of the model is not a number');
+  return values.map((value) => (value === Infinity ? 'Inf' : String(value))).join('\t');
+}
+
+/** A `model.txt` that EpiCSeg reads too, which is why it has no comment and no version. */
+export function formatModel({ marks, emissions, transitions, initial }: Model): string {
+  return [
+    'nstates',
+    emissions.length,
+    'marks',
+    marks.map(quotedField).join('\t'),
+    'emisP',
+    ...emissions.map(({ r, means }) => row([r, ...means])),
+    'transP',
+    ...transitions.map(row),
+    'initP',
+    ...emissions.map((_, state) => row(initial.map((sequence) => sequence[state]))),
+    '',
+  ].join('\n');
+}

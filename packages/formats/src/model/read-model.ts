@@ -1,0 +1,168 @@
+import {
+  LIMITS,
+  plural,
+  quote,
+  sum,
+  UserError,
+  type Emission,
+  type Model,
+  type PartialModel,
+  type Place,
+} from '@epicseg/core';
+import { checkMarks } from '../counts/marks.ts';
+import { splitFields } from '../text/fields.ts';
+import { readLines, type Line } from '../text/lines.ts';
+import { parseNumber, toNumber } from '../text/numbers.ts';
+import { splitBlocks, type Block } from './blocks.ts';
+
+/** A row of `initP` has a column for every region of every sample. */
+const LONGEST_LINE = 256 << 20;
+/** A sum this close to 1 is kept as it is, so that a model comes back from its file unchanged. */
+const EXACT = 1e-9;
+
+/** Commas part numbers only where nothing else does; elsewhere they may be decimal commas, which are refused. */
+function numberFields({ text }: Line): string[] {
+  return splitFields(
+    text,
+    text.includes(';') ? ';' : /[^\s,]\s+[^\s,]/.test(text) || !text.includes(',') ? ' ' : ',',
+  );
+}
+
+function expectRows({ name, heading, rows }: Block, count: number, each: string): void {
+  if (rows.length === count) return;
+  const extra = rows.at(count);
+  if (extra && /^[a-z]\w*$/i.test(extra.text.trim())) {
+    throw new UserError(`${quote(extra.text)} is not the name of a block. Check its spelling.`, extra);
+  }
+  throw new UserError(
+    `the block ${name} has ${plural(rows.length, 'row')}, not ${count}. Give ${each}.`,
+    heading,
+  );
+}
+
+/** One row per state, each of `width` fields; by default, as many as the first has. */
+function stateRows(block: Block, nstates: number, width: number | undefined, holds: string): string[][] {
+  expectRows(block, nstates, 'one row per state');
+  const rows = block.rows.map(numberFields);
+  const expected = width ?? rows[0].length;
+  const ragged = rows.findIndex((fields) => fields.length !== expected);
+  if (ragged >= 0) {
+    const fault = `this row of ${block.name} has ${plural(rows[ragged].length, 'value')}, not ${expected}.`;
+    throw new UserError(`${fault} Give ${holds}.`, block.rows[ragged]);
+  }
+  return rows;
+}
+
+function parseStateCount(block: Block): number {
+  expectRows(block, 1, 'the number of states');
+  const fields = numberFields(block.rows[0]);
+  const nstates = fields.length === 1 ? toNumber(fields[0]) : NaN;
+  if (Number.isInteger(nstates) && nstates >= 1 && nstates <= LIMITS.states) return nstates;
+  const remedy = `Give a whole number from 1 to the limit of ${LIMITS.states}.`;
+  throw new UserError(`nstates is ${quote(block.rows[0].text)}. ${remedy}`, block.rows[0]);
+}
+
+/** Without tabs, the number of means tells "a b" the mark from the marks "a" and "b". */
+function parseMarks(block: Block, count: number | undefined): string[] {
+  expectRows(block, 1, 'one row with the names of the marks');
+  const [line] = block.rows;
+  const splits = (['\t', ';', ',', ' '] as const).map((delimiter) => splitFields(line.text, delimiter));
+  const marks =
+    splits.find(({ length }) => length === count) ?? splits.find(({ length }) => length > 1) ?? splits[0];
+  checkMarks(marks, line);
+  return marks;
+}
+
+function parseEmission([first, ...rest]: readonly string[], line: Line): Emission {
+  const r = /^\+?inf(inity)?$/i.test(first) ? Infinity : parseNumber(first, 'the dispersion r', line);
+  if (r <= 0) throw new UserError(`the dispersion r is ${first}. Give a number above 0, or Inf.`, line);
+  const means = rest.map((field) => parseNumber(field, 'a mean count', line));
+  const wrong = means.find((mean) => mean < 0 || mean > LIMITS.count);
+  if (wrong !== undefined)
+    throw new UserError(`a mean count is ${wrong}. Give a number of reads, from 0.`, line);
+  if (means.length === 0)
+    throw new UserError('this row of emisP has no means. Give r, then a mean per mark.', line);
+  if (means.length > LIMITS.marks)
+    throw new UserError(
+      `there are more means than the limit of ${plural(LIMITS.marks, 'mark')}. Use fewer.`,
+      line,
+    );
+  return { r, means };
+}
+
+function parseProbability(field: string, line: Line): number {
+  const probability = parseNumber(field, 'a probability', line);
+  if (probability >= 0 && probability <= 1 + EXACT) return probability;
+  throw new UserError(`a probability is ${field}. Give a number from 0 to 1.`, line);
+}
+
+/** Probabilities rounded to two decimals are rescaled; a sum further from 1 is a mistake. */
+function distribution(probabilities: number[], what: string, place: Place): number[] {
+  const total = sum(probabilities);
+  const error = Math.abs(total - 1);
+  if (error <= EXACT) return probabilities;
+  if (error <= Math.min(0.005 * probabilities.length, 0.05) + EXACT)
+    return probabilities.map((p) => p / total);
+  throw new UserError(
+    `${what} sums to ${Number(total.toPrecision(4))}. Make the probabilities sum to 1.`,
+    place,
+  );
+}
+
+function parseTransitions(block: Block, nstates: number): number[][] {
+  return stateRows(block, nstates, nstates, 'the probability of moving to each state').map(
+    (fields, state) => {
+      const line = block.rows[state];
+      return distribution(
+        fields.map((field) => parseProbability(field, line)),
+        'this row of transP',
+        line,
+      );
+    },
+  );
+}
+
+function parseInitial(block: Block, nstates: number): number[][] {
+  const rows = stateRows(block, nstates, undefined, 'every state one probability per sequence');
+  return rows[0].map((_, sequence) => {
+    const column = rows.map((fields, state) => parseProbability(fields[sequence], block.rows[state]));
+    return distribution(column, `column ${sequence + 1} of initP`, block.heading);
+  });
+}
+
+/** Reads a `model.txt`, of which only `nstates` is required. Absent blocks are absent from the result. */
+export async function readModel(path: string): Promise<PartialModel> {
+  const blocks = splitBlocks(await readLines(path, { longestLine: LONGEST_LINE }));
+  if (!blocks.nstates) {
+    throw new UserError('the model has no nstates block. Add a line "nstates", and the number below it.', {
+      file: path,
+    });
+  }
+  const { emisP, transP, initP } = blocks;
+  const nstates = parseStateCount(blocks.nstates);
+  const means = emisP?.rows.length ? numberFields(emisP.rows[0]).length - 1 : undefined;
+  const marks = blocks.marks && parseMarks(blocks.marks, means);
+  const emissionRows =
+    emisP && stateRows(emisP, nstates, marks && marks.length + 1, 'r, then the mean of each mark');
+  return {
+    nstates,
+    ...(marks && { marks }),
+    ...(emissionRows && {
+      emissions: emissionRows.map((fields, state) => parseEmission(fields, emisP.rows[state])),
+    }),
+    ...(transP && { transitions: parseTransitions(transP, nstates) }),
+    ...(initP && { initial: parseInitial(initP, nstates) }),
+  };
+}
+
+export function requireFullModel(
+  { marks, emissions, transitions, initial }: PartialModel,
+  path: string,
+): Model {
+  if (marks && emissions && transitions && initial) return { marks, emissions, transitions, initial };
+  const absent = Object.entries({ marks, emisP: emissions, transP: transitions, initP: initial })
+    .filter(([, block]) => !block)
+    .map(([name]) => name);
+  const remedy = 'Give the model.txt that segment wrote; a partial model can only start training.';
+  throw new UserError(`the model lacks ${absent.join(', ')}. ${remedy}`, { file: path });
+}

@@ -1,0 +1,50 @@
+import { range, type Bins, type Pool } from '@epicseg/core';
+import { openWriter } from '../output/byte-writer.ts';
+import type { Outputs } from '../output/outputs.ts';
+import { Pipeline } from '../parallel/pipeline.ts';
+import { rowCoordinates } from '../regions/spans.ts';
+import { formatPosteriorRows, mostBytes } from './format-rows.ts';
+import { batchingSink, type PosteriorSink } from './sink.ts';
+
+export interface PosteriorTableOptions {
+  readonly bins: Bins;
+  readonly nstates: number;
+  readonly pool: Pool;
+}
+
+/** A row per bin: chrom, start, end, then each state's posterior. A name that ends in `.gz` is bgzipped. */
+export function openPosteriorTable(
+  outputs: Outputs,
+  path: string,
+  { bins, nstates, pool }: PosteriorTableOptions,
+): PosteriorSink {
+  const writer = openWriter(outputs, path);
+  writer.text(
+    `${['chrom', 'start', 'end', ...range(nstates).map((state) => `state${state + 1}`)].join('\t')}\n`,
+  );
+  const pipeline = new Pipeline(pool);
+  const isLarge = pipeline.isWorthWorkers(8 * bins.count * nstates);
+  return batchingSink(bins.count, nstates, {
+    write: (firstBin, batch) =>
+      pipeline.submit(
+        (lane) => {
+          const posteriors = new Float32Array(lane.buffer('input', batch.byteLength), 0, batch.length);
+          posteriors.set(batch);
+          const coordinates = rowCoordinates(
+            bins,
+            firstBin,
+            firstBin + batch.length / nstates,
+            (chrom) => `${chrom}\t`,
+          );
+          const rows = { posteriors, nstates, coordinates, gzip: writer.gzip };
+          const job = { rows, scratch: new Uint8Array(lane.buffer('output', mostBytes(rows))) };
+          return isLarge ? pipeline.workers('formatPosteriorRows', job) : formatPosteriorRows(job);
+        },
+        (bytes) => writer.encoded(bytes),
+      ),
+    async close() {
+      await pipeline.drain();
+      writer.close();
+    },
+  });
+}

@@ -1,0 +1,27 @@
+import type { Outputs } from '../output/outputs.ts';
+import { plainField, quotedField } from '../output/tsv.ts';
+import { splitFields } from '../text/fields.ts';
+import { readStateLines } from './state-lines.ts';
+
+const HEADER = /^"?((state|label|name)s?"?[\s_,;"]*)+$/i;
+
+/** One label per state. Lines that start with `#` are comments; a label that does so stands in quotes. */
+export async function readLabels(path: string, nstates: number): Promise<string[]> {
+  const lines = await readStateLines(path, nstates, {
+    noun: 'label',
+    isEntry: () => false,
+    isHeader: (text) => HEADER.test(text),
+  });
+  return lines.map(({ text }) => plainField(splitFields(text, '\t').join(' ').trim()));
+}
+
+/** `comments` stand above the labels, each on a `#` line. */
+export function writeLabels(
+  outputs: Outputs,
+  path: string,
+  labels: readonly string[],
+  comments: readonly string[] = [],
+): void {
+  const lines = [...comments.map((comment) => `# ${plainField(comment)}`), ...labels.map(quotedField)];
+  outputs.write(path, `${lines.join('\n')}\n`);
+}

@@ -1,0 +1,37 @@
+import type { Rgb, Segmentation } from '@epicseg/core';
+import { openWriter } from '../output/byte-writer.ts';
+import type { Outputs } from '../output/outputs.ts';
+import { plainField } from '../output/tsv.ts';
+import { TAB } from '../text/ascii.ts';
+
+export interface SegmentationStyle {
+  readonly colors: readonly Rgb[];
+  /** Each state's name. Default: its number, from 1. */
+  readonly labels?: readonly string[];
+  /** A first line for genome browsers. */
+  readonly trackLine?: string;
+}
+
+/** BED9, with each state's colour as `itemRgb`. */
+export function writeSegmentation(
+  outputs: Outputs,
+  path: string,
+  { chroms, chrom, start, end, state }: Segmentation,
+  { colors, labels, trackLine }: SegmentationStyle,
+): void {
+  const middles = colors.map((_, index) => `\t${plainField(labels?.[index] ?? String(index + 1))}\t0\t.\t`);
+  const endings = colors.map((color) => `\t${color.join(',')}\n`);
+  const writer = openWriter(outputs, path);
+  if (trackLine !== undefined) writer.text(`${trackLine}\n`);
+  for (let i = 0; i < state.length; i++) {
+    writer
+      .text(chroms[chrom[i]])
+      .byte(TAB)
+      .integer(start[i])
+      .byte(TAB)
+      .integer(end[i])
+      .text(middles[state[i]]);
+    writer.integer(start[i]).byte(TAB).integer(end[i]).text(endings[state[i]]);
+  }
+  writer.close();
+}

@@ -1,0 +1,9 @@
+import { serve } from '@epicseg/core';
+import { formatCountRows } from './counts/format-rows.ts';
+import { parseCountRows } from './counts/parse-rows.ts';
+import { formatPosteriorRows } from './posteriors/format-rows.ts';
+
+const tasks = { parseCountRows, formatCountRows, formatPosteriorRows };
+
+export type FormatTasks = typeof tasks;
+export default serve(tasks);
