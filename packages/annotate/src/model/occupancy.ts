@@ -17,7 +17,9 @@ function multiply(a: readonly Float64Array[], b: readonly Float64Array[]): Float
 export function expectedShares({ transitions }: Model): number[] {
   const states = range(transitions.length);
   // Staying put half of the time changes no share, and lets a chain that cycles settle.
-  let steps = transitions.map((row, from) => Float64Array.from(row, (p, to) => (p + +(from === to)) / 2));
+  let steps: Float64Array[] = transitions.map((row, from) =>
+    Float64Array.from(row, (p, to) => (p + +(from === to)) / 2),
+  );
   for (let i = 0; i < DOUBLINGS; i++) steps = multiply(steps, steps);
   const totals = states.map((to) => steps.reduce((total, row) => total + row[to], 0));
   const all = totals.reduce((a, b) => a + b);
