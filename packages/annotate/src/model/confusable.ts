@@ -5,7 +5,7 @@ import jStat from 'jstat';
 const MOST_BINS = 5;
 const TOLD_APART = 0.9;
 /** A pair that is as hard to tell apart with every mark is not the fault of the missing ones. */
-const LEAST_LOSS = 0.02;
+const LEAST_LOSS = 0.05;
 
 export interface ConfusablePair {
   readonly states: readonly [number, number];

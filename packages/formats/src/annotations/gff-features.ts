@@ -15,7 +15,7 @@ const [idOf, parentOf] = ['ID', 'Parent'].map(gff3Attribute);
 /** The lines of one transcript, or of one feature with parts, from the first base to the last. */
 interface Span {
   readonly chrom: string;
-  readonly name: string;
+  name: string;
   start: number;
   end: number;
   reverse: boolean;
@@ -106,7 +106,10 @@ export class GffFeatures {
     if (start === 0 && SEQUENCE_TYPE.test(type)) return;
     const [id, parent] = [idOf(attributes), parentOf(attributes)];
     if (id && parent && id !== parent) this.nested.add(`${chrom}\t${id}`);
-    const name = parent ?? id ?? transcriptIdOf(attributes);
-    extend(this.others, name ? `${chrom}\t${name}` : String(this.lines), feature);
+    const group = parent ?? id ?? transcriptIdOf(attributes);
+    const key = group ? `${chrom}\t${group}` : String(this.lines);
+    extend(this.others, key, feature);
+    // Parts may come before the line that names the whole.
+    if (!parent) this.others.get(key)!.name = nameOf(feature);
   }
 }
