@@ -33,30 +33,3 @@ export const KIND_COLORS = {
 } as const satisfies Record<string, Rgb>;
 
 export type Kind = keyof typeof KIND_COLORS;
-
-/** For states that are only described: hues that Roadmap gives no meaning. */
-export const NEUTRAL_COLORS: readonly Rgb[] = [
-  [31, 99, 180],
-  [148, 83, 189],
-  [227, 119, 194],
-  [140, 86, 75],
-  [23, 150, 160],
-  [40, 40, 130],
-  [170, 30, 120],
-  [130, 180, 235],
-];
-
-const SHADE_STEP = 0.16;
-
-/** `color`, or the nearest shade of it that is not among `taken`, so that no two states look alike. */
-export function unusedShade(color: Rgb, taken: readonly Rgb[]): Rgb {
-  const towards = Math.min(...color) > 200 ? 0 : 255;
-  for (let step = 0; ; step++) {
-    // Shades run out after a few steps; the golden ratio then keeps landing between earlier ones.
-    const mix = step <= 4 ? step * SHADE_STEP : ((step * 0.618) % 1) * 0.75;
-    const nudge = Math.floor(step / 40);
-    const [r, g, b] = color.map((value) => Math.round(value + (towards - value) * mix));
-    const shade: Rgb = [r, g, Math.abs(b - nudge)];
-    if (!taken.some((other) => other.every((value, i) => value === shade[i]))) return shade;
-  }
-}

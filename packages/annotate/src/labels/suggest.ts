@@ -1,6 +1,6 @@
 import { range, sum, type Model, type Rgb } from '@epicseg/core';
 import { classify, isEnriched } from './classify.ts';
-import { KIND_COLORS, NEUTRAL_COLORS, unusedShade, type Kind } from './kinds.ts';
+import { colorsOf } from './colors.ts';
 import { measureSignals, type MarkSignal, type StateSignal } from './signals.ts';
 
 const MARKS_IN_NAME = 2;
@@ -61,17 +61,6 @@ function numberRepeats(names: readonly string[], order: readonly number[]): stri
   return unique;
 }
 
-function chooseColors(kinds: readonly (Kind | null)[], order: readonly number[]): Rgb[] {
-  const taken: Rgb[] = [];
-  let described = 0;
-  for (const state of order) {
-    const kind = kinds[state];
-    const color = kind ? KIND_COLORS[kind] : NEUTRAL_COLORS[described++ % NEUTRAL_COLORS.length];
-    taken.push(unusedShade(color, taken));
-  }
-  return kinds.map((_, state) => taken[order.indexOf(state)]);
-}
-
 /** A name for each state, from the model alone: every sample decoded with it gets the same ones. */
 export function suggestLabels(model: Model): Suggestion[] {
   const signals = measureSignals(model);
@@ -82,11 +71,11 @@ export function suggestLabels(model: Model): Suggestion[] {
     kinds.map((kind, state) => kind ?? nameByMarks(signals[state])),
     strongestFirst,
   );
-  const colors = chooseColors(kinds, strongestFirst);
+  const colors = colorsOf(strongestFirst.map((state) => kinds[state]));
   return names.map((name, state) => ({
     name,
     label: toLabel(name),
     evidence: describeEvidence(signals[state]),
-    color: colors[state],
+    color: colors[strongestFirst.indexOf(state)],
   }));
 }

@@ -54,6 +54,12 @@ export function firstReaching({ reach }: ChromSegments, position: number): numbe
   return lowerBound(reach, position + 1);
 }
 
+export function hasOverlaps(track: Track): boolean {
+  return [...track.values()].some(({ start, reach }) =>
+    start.some((base, i) => i > 0 && base < reach[i - 1]),
+  );
+}
+
 /** The widest bin of which every segment is a whole number. */
 export function inferBinSize(track: Track): number {
   let size = 0;

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
+import { compareCommand } from './compare.ts';
 
 export function comparingCommands(): Command[] {
-  return [];
+  return [compareCommand()];
 }
