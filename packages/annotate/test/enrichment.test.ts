@@ -53,7 +53,8 @@ describe('enrichment, against counting base by base', () => {
         features
           .map(([chrom, start, end, strand]) => {
             const [first, last] = strand === '+' ? [start, end - 1] : [end - 1, start];
-            return `${chrom}:${(anchor === 'starts' ? first : last) + (strand === '+' ? offset : -offset)}`;
+            const base = (anchor === 'starts' ? first : last) + (strand === '+' ? offset : -offset);
+            return `${chrom}:${Math.trunc(base / BIN) === 0 ? Math.max(0, base) : base}`;
           })
           .flatMap((base) => maps.flatMap((map) => map.get(base) ?? [])),
       );

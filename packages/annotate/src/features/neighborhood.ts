@@ -37,9 +37,11 @@ export class NeighborhoodTally {
       let position = (atStart === reverse ? end - 1 : start) - BINS_EACH_SIDE * binSize;
       let i = firstReaching(segments, position);
       for (let step = 0; step < POSITIONS; step++, position += binSize) {
-        while (i < reach.length && reach[i] <= position) i++;
+        // ChromHMM rounds towards zero, so its first bin reaches one bin before the chromosome.
+        const base = position < 0 && position > -binSize ? 0 : position;
+        while (i < reach.length && reach[i] <= base) i++;
         if (i === reach.length) break;
-        if (starts[i] <= position) anchors[reverse ? POSITIONS - 1 - step : step][state[i]]++;
+        if (starts[i] <= base) anchors[reverse ? POSITIONS - 1 - step : step][state[i]]++;
       }
     });
   }

@@ -35,6 +35,9 @@ export function compare(options: CompareOptions): Promise<CompareResult> {
     if (match !== undefined && !MATCH_METHODS.includes(match)) {
       throw new UserError(`states cannot be matched by ${quote(String(match))}. Give "overlap" or "name".`);
     }
+    if (/[/\\]/.test(prefix)) {
+      throw new UserError(`the prefix ${quote(prefix)} is a path. Give the folder with --outdir.`);
+    }
     const pathOf = (ending: string): string => join(outdir, `${prefix}compare${ending}`);
     context.outputs.check(pathOf('_matches.txt'));
     const models = await areModels(inputs);
