@@ -1,9 +1,9 @@
 import * as vega from 'vega';
 import { themedRuntime } from '../charts/theme.ts';
 import type { Chart, View } from '../page/content.ts';
+import { unpackJson } from '../page/unpack.ts';
 import { download, downloadSvg, downloadTable, onSave, type TableValue } from './downloads.ts';
 import { showTooltip } from './tooltip.ts';
-import { unpackJson } from './unpack.ts';
 
 /** Over 300 dots an inch at a journal's full width. */
 const PNG_ZOOM = 4;
@@ -28,7 +28,7 @@ function draw(chart: Chart, container: Element): Promise<vega.View> {
 }
 
 export async function setUpChart(figure: Element): Promise<void> {
-  const views = await unpackJson<View[]>(figure);
+  const views = await unpackJson<View[]>(figure.querySelector('script')!.text);
   const plot = figure.querySelector('.plot')!;
   const selector = figure.querySelector('select');
   const chosen = (): View => views[selector?.selectedIndex ?? 0];

@@ -1,9 +1,11 @@
 // The script of every page.
 import { setUpChart } from './chart.ts';
+import { setUpGenome } from './genome/viewer.ts';
 import { setUpTable } from './table.ts';
 
 function setUp(figure: Element): Promise<void> | void {
-  return figure.matches('.table') ? setUpTable(figure) : setUpChart(figure);
+  if (figure.matches('.table')) return setUpTable(figure);
+  return figure.matches('.genome') ? setUpGenome(figure) : setUpChart(figure);
 }
 
 /** From the top down, so that the page can be read and scrolled meanwhile; all of them, for print. */

@@ -1,6 +1,7 @@
 // What a page is made of. Every string here is shown as text, never read as markup.
 import type { Rgb } from '@epicseg/core';
 import type { TopLevelSpec } from 'vega-lite';
+import type { PackedGenome } from '../genome/lane.ts';
 
 /**
  * A chart whose top-level `data.values` are also its table download. Users' text belongs in values,
@@ -47,7 +48,13 @@ export interface Note {
   readonly warning?: boolean;
 }
 
-export type Block = Figure | Table | Note;
+export interface GenomeView {
+  readonly kind: 'genome';
+  readonly caption: string;
+  readonly genome: PackedGenome;
+}
+
+export type Block = Figure | Table | Note | GenomeView;
 
 export interface Section {
   readonly id: string;

@@ -29,6 +29,11 @@ function blockContext(block: Block): object {
       return { table: tableContext(block) };
     case 'note':
       return { note: block };
+    case 'genome':
+      // Without "<", no name in the JSON can end its script element.
+      return {
+        genome: { caption: block.caption, json: JSON.stringify(block.genome).replaceAll('<', '\\u003c') },
+      };
   }
 }
 

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import * as vega from 'vega';
 import { themedRuntime } from '../charts/theme.ts';
 import type { Chart } from '../page/content.ts';
-import { textWidth } from './text-width.ts';
+import { textWidth } from '../charts/text-width.ts';
 
 /** A chart 500 pixels wide then fills a journal's column at 300 dots an inch. */
 const ZOOM = 2;

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
+import { reportCommand } from './report.ts';
 
 export function reportingCommands(): Command[] {
-  return [];
+  return [reportCommand()];
 }

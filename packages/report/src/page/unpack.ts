@@ -1,3 +1,4 @@
+// The browser's side of pack.ts.
 export async function unpackBytes(base64: string): Promise<Uint8Array> {
   const text = atob(base64);
   const deflated = new Uint8Array(text.length);
@@ -6,8 +7,6 @@ export async function unpackBytes(base64: string): Promise<Uint8Array> {
   return new Uint8Array(await new Response(inflated).arrayBuffer());
 }
 
-/** The data that came with a figure. */
-export async function unpackJson<T>(figure: Element): Promise<T> {
-  const bytes = await unpackBytes(figure.querySelector('script')!.text);
-  return JSON.parse(new TextDecoder().decode(bytes)) as T;
+export async function unpackJson<T>(base64: string): Promise<T> {
+  return JSON.parse(new TextDecoder().decode(await unpackBytes(base64))) as T;
 }

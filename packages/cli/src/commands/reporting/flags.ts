@@ -1,0 +1,32 @@
+import type { Command } from 'commander';
+import type { ReportSettings } from '../../steps/report/options.ts';
+import type { LabelledPath } from '../../steps/step-options.ts';
+import { labelledPath, repeated } from '../values.ts';
+
+export type ReportFlags = Omit<ReportSettings, 'annotations'> & { readonly annot?: LabelledPath[] };
+
+/** The flags of every command that writes a report. `-c` is the colours only where it is not the counts. */
+export function addReportFlags(command: Command, colorsFlag?: '-c'): Command {
+  return command
+    .option('-o, --outdir <folder>', 'where to write; made if it is missing (default: .)')
+    .option('-p, --prefix <text>', 'put before the name of every file')
+    .option(
+      '-a, --annot <label:path>',
+      'a BED, narrowPeak, GTF or GFF3 file to compare the states with (repeatable)',
+      repeated(labelledPath),
+    )
+    .option('-l, --labels <file>', 'one label per state, or "auto" for the suggested names')
+    .option(
+      `${colorsFlag ? `${colorsFlag}, ` : ''}--colors <file>`,
+      "one colour per state: R,G,B, #RRGGBB or one of R's names",
+    )
+    .option('--chromhmm', "also write ChromHMM's files");
+}
+
+/** The same flags, with `--annot` under the library's name for it. */
+export function withAnnotations<Flags extends ReportFlags>({
+  annot,
+  ...flags
+}: Flags): Omit<Flags, 'annot'> & ReportSettings {
+  return { ...flags, annotations: annot };
+}

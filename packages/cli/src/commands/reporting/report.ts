@@ -1,0 +1,32 @@
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import type { LabelledPath } from '../../steps/step-options.ts';
+import { subcommand, threadsOption, withAction } from '../command.ts';
+import { labelledPath, repeated } from '../values.ts';
+import { addReportFlags, withAnnotations, type ReportFlags } from './flags.ts';
+
+interface Flags extends ReportFlags {
+  readonly segments?: (string | LabelledPath)[];
+  readonly model?: string;
+}
+
+const pathOrLabelled = (text: string): string | LabelledPath =>
+  text.includes(':') && !existsSync(text) ? labelledPath(text) : text;
+
+export function reportCommand(): Command {
+  const command = subcommand('report', 'Describe a segmentation in a page, pictures and tables.', [
+    'epicseg report --annot genes:genes.bed',
+    'epicseg report -m model.txt -s liver:liver.bed -s heart:heart.bed --labels auto -o nicer',
+  ])
+    .option(
+      '-s, --segments <[label:]path>',
+      'a segmentation; repeatable with labels (default: those beside the model)',
+      repeated(pathOrLabelled),
+    )
+    .option('-m, --model <file>', 'the model (default: model.txt in the output folder)');
+  addReportFlags(command, '-c').addOption(threadsOption());
+  return withAction<Flags>(command, async (flags, common) => {
+    const { report } = await import('../../steps/report/index.ts');
+    return report({ ...withAnnotations(flags), ...common });
+  });
+}

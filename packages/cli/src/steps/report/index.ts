@@ -1,0 +1,2 @@
+export { prepareReport } from './prepare.ts';
+export { report } from './report.ts';

@@ -1,0 +1,24 @@
+import type { LabelledPath, StepOptions } from '../step-options.ts';
+
+/** What `segment` and `report` both take. */
+export interface ReportSettings {
+  /** Default: the current folder. */
+  readonly outdir?: string;
+  /** Stands before the name of every file. */
+  readonly prefix?: string;
+  /** BED, narrowPeak, GTF or GFF3 files to compare the states with. */
+  readonly annotations?: readonly LabelledPath[];
+  /** A file with one colour per state. Default: the colours of the suggested names. */
+  readonly colors?: string;
+  /** A file with one label per state, or "auto" for the suggested names. */
+  readonly labels?: string;
+  /** Also write ChromHMM's files. */
+  readonly chromhmm?: boolean;
+}
+
+export interface ReportOptions extends ReportSettings, StepOptions {
+  /** Default: the model in the output folder. */
+  readonly model?: string;
+  /** BED files, labelled if there are several. Default: those beside the model. */
+  readonly segments?: readonly (string | LabelledPath)[];
+}

@@ -1,0 +1,86 @@
+import type { Rgb } from '@epicseg/core';
+import type { TopLevelSpec } from 'vega-lite';
+import { hexColor } from './colors.ts';
+import { OUTLINE } from './look.ts';
+
+export type Layer = Extract<TopLevelSpec, { layer: unknown }>['layer'][number];
+export type Encoding = NonNullable<Extract<Layer, { mark: unknown }>['encoding']>;
+type CategoryChannel = Encoding['x'] & Encoding['y'];
+
+/** A state as every chart and table shows it. */
+export interface StateLook {
+  /** Without the number; may be empty. */
+  readonly label: string;
+  readonly color: Rgb;
+}
+
+/** What runs along one side of a chart: states, marks, samples. */
+export interface Categories {
+  /** Our own words, since they also name a field of the data. */
+  readonly field: string;
+  /** Default: `field`. */
+  readonly title?: string;
+  readonly names: readonly string[];
+  readonly colors?: readonly string[];
+  /** Only the first word of each name is printed: a state's number. */
+  readonly brief?: boolean;
+  /** Only every so many names are printed. */
+  readonly labelEvery?: number;
+}
+
+const SWATCH_ROOM = 16;
+/** More rows than this are set closer, to fit a page. */
+const MOST_ROOMY_ROWS = 25;
+
+/** The number keeps apart states that share a label. */
+export const stateName = ({ label }: StateLook, state: number): string => `${state + 1} ${label}`.trim();
+
+export function stateCategories(states: readonly StateLook[], field = 'State'): Categories {
+  return { field, names: states.map(stateName), colors: states.map((state) => hexColor(state.color)) };
+}
+
+export const rowStep = ({ names }: Categories): number => (names.length > MOST_ROOMY_ROWS ? 14 : 22);
+
+export function categoryChannel(
+  { field, title = field, names, colors, brief, labelEvery }: Categories,
+  labelAngle = 0,
+): CategoryChannel {
+  const axis = {
+    title,
+    labelAngle,
+    ticks: labelEvery !== undefined,
+    ...(labelEvery && { values: names.filter((_, i) => i % labelEvery === 0) }),
+    domain: false,
+    labelPadding: 4 + (colors ? SWATCH_ROOM : 0),
+    ...(brief && { labelExpr: "split(datum.label, ' ')[0]" }),
+  };
+  return { field, type: 'nominal' as const, scale: { domain: [...names] }, axis };
+}
+
+export function colorChannel({ field, names, colors = [] }: Categories): Encoding['fill'] {
+  return { field, type: 'nominal' as const, scale: { domain: [...names], range: [...colors] }, legend: null };
+}
+
+/** Squares in the categories' colours, between their labels and the plot. */
+export function swatchLayers(categories: Categories, channel: 'x' | 'y'): Layer[] {
+  const { field, names, colors } = categories;
+  if (!colors) return [];
+  const offset = SWATCH_ROOM / 2 + 2;
+  const place =
+    channel === 'y' ? ({ x: 0, xOffset: -offset } as const) : ({ y: 'height', yOffset: offset } as const);
+  return [
+    {
+      data: { values: names.map((name) => ({ [field]: name })) },
+      mark: {
+        type: 'square',
+        size: 110,
+        opacity: 1,
+        stroke: OUTLINE,
+        strokeWidth: 0.6,
+        tooltip: true,
+        ...place,
+      },
+      encoding: { [channel]: { field, type: 'nominal' }, fill: colorChannel(categories) },
+    },
+  ];
+}

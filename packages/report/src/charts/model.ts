@@ -1,0 +1,65 @@
+// What the model alone tells.
+import { shortPathOrder, sum, type Model } from '@epicseg/core';
+import { formatFixed } from '../numbers.ts';
+import type { Chart } from '../page/content.ts';
+import { stateCategories, type StateLook } from './axes.ts';
+import { heatmap } from './heatmap.ts';
+import { INK } from './look.ts';
+import { linearShading, logShading } from './shadings.ts';
+import { GRID, OUTLINED, stateRows } from './state-rows.ts';
+
+/** The marks' indices, with like marks side by side. */
+export function markOrder({ marks, emissions }: Model): number[] {
+  return shortPathOrder(marks.map((_, mark) => emissions.map(({ means }) => Math.log1p(means[mark]))));
+}
+
+function emissionChart(
+  model: Model,
+  states: readonly StateLook[],
+  measure: string,
+  transform: (mean: number) => number,
+): Chart {
+  const order = markOrder(model);
+  const values = model.emissions.map(({ means }) => order.map((mark) => transform(means[mark])));
+  const columns = { field: 'Mark', names: order.map((mark) => model.marks[mark]) };
+  return heatmap({ rows: stateCategories(states), columns, measure, values, shading: linearShading(values) });
+}
+
+export const logMeansChart = (model: Model, states: readonly StateLook[]): Chart =>
+  emissionChart(model, states, 'ln(mean count + 1)', Math.log1p);
+
+export const meansChart = (model: Model, states: readonly StateLook[]): Chart =>
+  emissionChart(model, states, 'Mean count per bin', (mean) => mean);
+
+export function transitionsChart(model: Model, states: readonly StateLook[]): Chart {
+  return heatmap({
+    rows: stateCategories(states, 'From state'),
+    columns: { ...stateCategories(states, 'To state'), brief: true },
+    measure: 'Probability',
+    values: model.transitions,
+    shading: { ...logShading(1, 4), text: (p) => (p < 0.005 ? '' : formatFixed(p, 2)) },
+  });
+}
+
+/** The mean and standard deviation of each state's total count, which is negative binomial. */
+export function totalsChart(model: Model, states: readonly StateLook[]): Chart {
+  const totals = model.emissions.map(({ r, means }) => {
+    const mean = sum(means);
+    return { Mean: mean, SD: Math.sqrt(mean + mean ** 2 / r) };
+  });
+  const axis = { title: 'Total count per bin (mean ± SD)', tickCount: 6, ...GRID };
+  return stateRows(states, totals, [
+    {
+      transform: [
+        { calculate: 'max(0, datum.Mean - datum.SD)', as: 'low' },
+        { calculate: 'datum.Mean + datum.SD', as: 'high' },
+      ],
+      mark: { type: 'rule', stroke: INK },
+      encoding: { x: { field: 'low', type: 'quantitative', axis }, x2: { field: 'high' } },
+    },
+    {
+      mark: { type: 'circle', size: 70, ...OUTLINED },
+      encoding: { x: { field: 'Mean', type: 'quantitative' } },
+    },
+  ]);
+}

@@ -1,0 +1,109 @@
+import type { Profile } from '@epicseg/annotate';
+import { range, sum } from '@epicseg/core';
+import { chartValue, formatBases } from '../numbers.ts';
+import type { Chart } from '../page/content.ts';
+import { colorChannel, stateCategories, type Encoding, type StateLook } from './axes.ts';
+import { OUTLINE } from './look.ts';
+import { OUTLINED } from './state-rows.ts';
+
+const PANEL = { width: 168, height: 70 };
+/** A profile has a value per base, but a panel has room for about this many in each flank. */
+const POINTS_PER_FLANK = 25;
+/** Narrower features, such as transcription starts, are drawn as one point. */
+const NARROWEST_BODY = 100;
+
+export const hasBody = ({ width }: Profile): boolean => width >= NARROWEST_BODY;
+
+/** The columns at which one point's stretch of the profile ends and the next begins. */
+function pointEdges(profile: Profile): number[] {
+  const { width, flank } = profile;
+  const cut = (from: number, length: number, parts: number): number[] =>
+    range(parts).map((part) => from + Math.round((part * length) / parts));
+  const edges = hasBody(profile)
+    ? [
+        ...cut(0, flank, POINTS_PER_FLANK),
+        ...cut(flank, width, 2 * POINTS_PER_FLANK),
+        ...cut(flank + width, flank, POINTS_PER_FLANK),
+      ]
+    : cut(0, width + 2 * flank, 4 * POINTS_PER_FLANK + 1);
+  return [...edges, width + 2 * flank];
+}
+
+/** Of the features that lie in the segmentation at each point, the percentage in each state. */
+function profilePoints(profile: Profile, names: readonly string[]): object[] {
+  const edges = pointEdges(profile);
+  const points = edges.slice(1).map((to, i) => {
+    const counts = profile.counts.map((row) => sum(row.subarray(edges[i], to)));
+    return { offset: Math.round((edges[i] + to) / 2) - profile.flank, counts, total: sum(counts) };
+  });
+  return names.flatMap((name, state) =>
+    points.map(({ offset, counts, total }) => ({
+      State: name,
+      'Offset (bp)': offset,
+      'Features (%)': chartValue((100 * counts[state]) / total),
+    })),
+  );
+}
+
+/** Each flank takes a quarter of the panel, however long the features are. */
+function offsetChannel(profile: Profile): Encoding['x'] {
+  const { width, flank } = profile;
+  const reach = formatBases(flank);
+  const [values, labels, places] = hasBody(profile)
+    ? [
+        [-flank, 0, width, width + flank],
+        [`−${reach}`, 'Start', 'End', `+${reach}`],
+        [0, 0.25, 0.75, 1],
+      ]
+    : [
+        [-flank, 0, width + flank],
+        [`−${reach}`, '0', `+${reach}`],
+        [0, 0.5, 1],
+      ];
+  return {
+    field: 'Offset (bp)',
+    type: 'quantitative' as const,
+    scale: { domain: values, range: places.map((place) => place * PANEL.width), nice: false, zero: false },
+    axis: {
+      title: null,
+      values,
+      labelExpr: `${JSON.stringify(labels)}[indexof(${JSON.stringify(values)}, datum.value)]`,
+      labelFontSize: 10,
+      labelOverlap: false,
+      labelFlush: true,
+      grid: true,
+      gridDash: [2, 2],
+      gridColor: OUTLINE,
+      gridWidth: 0.6,
+      gridOpacity: { expr: `datum.value > ${-flank} && datum.value <= ${width} ? 1 : 0` },
+      zindex: 1,
+    },
+  };
+}
+
+/** A panel for each state, on a scale of its own: on a shared one the rare states would be flat lines. */
+export function profileChart(profile: Profile, states: readonly StateLook[]): Chart {
+  const categories = stateCategories(states);
+  const header = { labelAnchor: 'start', labelPadding: 4, labelLimit: PANEL.width } as const;
+  return {
+    data: { values: profilePoints(profile, categories.names) },
+    facet: { field: 'State', type: 'nominal', sort: [...categories.names], title: null, header },
+    columns: states.length <= 9 ? Math.min(3, states.length) : 5,
+    spacing: { row: 10, column: 14 },
+    spec: {
+      ...PANEL,
+      mark: { type: 'area', ...OUTLINED, tooltip: true },
+      encoding: {
+        x: offsetChannel(profile),
+        y: {
+          field: 'Features (%)',
+          type: 'quantitative',
+          stack: null,
+          axis: { tickCount: 2, labelFontSize: 10, titleFontSize: 10, titlePadding: 3, minExtent: 20 },
+        },
+        fill: colorChannel(categories),
+      },
+    },
+    resolve: { scale: { y: 'independent' }, axis: { x: 'independent' } },
+  };
+}

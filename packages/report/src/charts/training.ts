@@ -1,0 +1,141 @@
+// Charts of what training and decoding recorded.
+import type { CountFit, SizeScore, TrainingPoint } from '@epicseg/core';
+import { chartValue } from '../numbers.ts';
+import type { Chart } from '../page/content.ts';
+import { INK } from './look.ts';
+import { GRID } from './state-rows.ts';
+
+const PER_BIN = 'Log-likelihood per bin';
+const WHOLE_NUMBERS = { tickMinStep: 1, format: 'd' } as const;
+const FREE_SCALE = { zero: false, padding: 8, nice: false } as const;
+const HIGHLIGHT = '#d55e00';
+
+/** A panel for each stage, since each is measured on other bins. */
+export function curveChart(curve: readonly TrainingPoint[]): Chart {
+  const stages = [...new Set(curve.map((point) => point.stage))];
+  const values = curve.map(({ stage, logLikelihoodPerBin }, i) => ({
+    Stage: stage,
+    Step: i + 1,
+    [PER_BIN]: logLikelihoodPerBin,
+  }));
+  return {
+    data: { values },
+    facet: { field: 'Stage', type: 'nominal', sort: stages, title: null },
+    columns: Math.min(3, stages.length),
+    spec: {
+      width: stages.length > 1 ? 190 : 320,
+      height: 180,
+      mark: { type: 'line', point: { size: 16 }, strokeWidth: 1.5, tooltip: true },
+      encoding: {
+        x: {
+          field: 'Step',
+          type: 'quantitative',
+          scale: FREE_SCALE,
+          axis: { ...WHOLE_NUMBERS, tickCount: 4 },
+        },
+        y: { field: PER_BIN, type: 'quantitative', scale: FREE_SCALE, axis: { ...GRID, tickCount: 5 } },
+      },
+    },
+    resolve: { scale: { x: 'independent', y: 'independent' } },
+  };
+}
+
+export function sizesChart(sizes: readonly SizeScore[], chosen: number): Chart {
+  const values = sizes.map(({ nstates, score, logLikelihoodPerBin }) => ({
+    States: nstates,
+    'Score per bin': score,
+    [PER_BIN]: logLikelihoodPerBin,
+  }));
+  const tooltip = ['States', 'Score per bin', PER_BIN].map(
+    (field) => ({ field, type: 'quantitative', format: '.6~f' }) as const,
+  );
+  const ofChosen = [{ filter: `datum.States === ${chosen}` }];
+  return {
+    data: { values },
+    width: 320,
+    height: 180,
+    encoding: {
+      x: {
+        field: 'States',
+        type: 'quantitative',
+        title: 'Number of states',
+        scale: FREE_SCALE,
+        axis: WHOLE_NUMBERS,
+      },
+      y: { field: 'Score per bin', type: 'quantitative', scale: FREE_SCALE, axis: { ...GRID, tickCount: 5 } },
+      tooltip,
+    },
+    layer: [
+      { mark: { type: 'line', point: { size: 30 }, strokeWidth: 1.5 } },
+      { transform: ofChosen, mark: { type: 'circle', size: 80, opacity: 1, color: HIGHLIGHT } },
+      { transform: ofChosen, mark: { type: 'text', dy: 16, text: `${chosen} chosen`, color: INK } },
+    ],
+  };
+}
+
+/** A class's share is spread over the counts that it holds, so that wider classes make no steps. */
+function fitPoints({ mark, lowest, observed, modelled }: CountFit): object[] {
+  // Shares far below the rarest one observed would squeeze the rest of the panel.
+  const closed = lowest.slice(0, -1).map((from, i) => ({ from, i, width: lowest[i + 1] - from }));
+  const floor = Math.min(...closed.map(({ i, width }) => observed[i] / width || Infinity)) / 10;
+  return Object.entries({ Observed: observed, Modelled: modelled }).flatMap(([source, shares]) =>
+    closed
+      .filter(({ i, width }) => shares[i] / width >= floor)
+      .map(({ from, i, width }) => ({
+        Mark: mark,
+        Source: source,
+        'Count per bin': from + (width - 1) / 2,
+        'Share of bins': chartValue(shares[i] / width),
+      })),
+  );
+}
+
+export function countFitChart(fits: readonly CountFit[]): Chart {
+  const of = (source: string) => [{ filter: `datum.Source === '${source}'` }];
+  const small = { labelFontSize: 10, titleFontSize: 10, titlePadding: 3 };
+  return {
+    data: { values: fits.flatMap(fitPoints) },
+    facet: {
+      field: 'Mark',
+      type: 'nominal',
+      sort: fits.map((fit) => fit.mark),
+      title: null,
+      header: { labelPadding: 4 },
+    },
+    columns: Math.min(4, fits.length),
+    spec: {
+      width: 180,
+      height: 120,
+      encoding: {
+        x: {
+          field: 'Count per bin',
+          type: 'quantitative',
+          scale: { type: 'symlog', nice: false },
+          axis: { ...small, values: [0, 3, 10, 30, 100, 1000, 10_000, 100_000], format: ',d' },
+        },
+        y: {
+          field: 'Share of bins',
+          type: 'quantitative',
+          scale: { type: 'log' },
+          axis: {
+            ...small,
+            ...GRID,
+            values: [1, 1e-2, 1e-4, 1e-6, 1e-8, 1e-10],
+            labelExpr: "format(datum.value, datum.value < 0.01 ? '.0e' : '~f')",
+          },
+        },
+        color: {
+          field: 'Source',
+          type: 'nominal',
+          scale: { domain: ['Observed', 'Modelled'], range: [INK, HIGHLIGHT] },
+          legend: { title: null, orient: 'top' },
+        },
+      },
+      layer: [
+        { transform: of('Modelled'), mark: { type: 'line', strokeWidth: 1.5, tooltip: true } },
+        { transform: of('Observed'), mark: { type: 'circle', size: 14, opacity: 1, tooltip: true } },
+      ],
+    },
+    resolve: { scale: { x: 'independent', y: 'independent' } },
+  };
+}

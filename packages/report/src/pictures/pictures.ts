@@ -1,0 +1,32 @@
+// The PNG files of a report, by name.
+import type { Profile } from '@epicseg/annotate';
+import type { Model, Pool } from '@epicseg/core';
+import type { StateLook } from '../charts/axes.ts';
+import { logMeansChart, meansChart, totalsChart, transitionsChart } from '../charts/model.ts';
+import { profileChart } from '../charts/profile.ts';
+import { sharesChart } from '../charts/segments.ts';
+import type { Chart } from '../page/content.ts';
+import type { ReportTasks } from '../worker.ts';
+
+const titled = (title: string, chart: Chart): Chart => ({ ...chart, title });
+
+export function modelPictures(model: Model, states: readonly StateLook[]): Record<string, Chart> {
+  return {
+    'transP.png': titled('Transition probabilities', transitionsChart(model, states)),
+    'lmeans.png': titled('Log of mean counts', logMeansChart(model, states)),
+    'means.png': titled('Mean counts', meansChart(model, states)),
+    'nbs.png': titled('Total count across marks', totalsChart(model, states)),
+  };
+}
+
+export function sharesPicture(shares: readonly number[], states: readonly StateLook[]): Chart {
+  return titled('Share of the genome', sharesChart(shares, states));
+}
+
+export function profilePicture(label: string, profile: Profile, states: readonly StateLook[]): Chart {
+  return titled(`States along ${label}`, profileChart(profile, states));
+}
+
+export function drawPng(pool: Pool, chart: Chart): Promise<Uint8Array> {
+  return pool.caller<ReportTasks>('report')('renderPng', chart);
+}

@@ -1,0 +1,20 @@
+import type { Suggestion } from '@epicseg/annotate';
+import type { Model, RunRecord } from '@epicseg/core';
+import type { StateLook } from './charts/axes.ts';
+import type { PackedLane } from './genome/lane.ts';
+import type { Summary } from './summary.ts';
+
+export interface ReportData extends Summary {
+  readonly version: string;
+  readonly model: Model;
+  readonly states: readonly StateLook[];
+  readonly suggestions: readonly Suggestion[];
+  /** Whether the states' labels are the user's rather than the suggested names. */
+  readonly ownLabels: boolean;
+  /** The name of the file that holds the suggestions. */
+  readonly suggestionsFile: string;
+  readonly sampleLanes: readonly PackedLane[];
+  readonly annotationLanes: readonly PackedLane[];
+  /** Of the run that made the model, where it is known. */
+  readonly record?: RunRecord;
+}

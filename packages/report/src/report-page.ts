@@ -1,0 +1,36 @@
+import { plural } from '@epicseg/core';
+import { formatBases } from './numbers.ts';
+import { renderPage } from './page/page.ts';
+import type { ReportData } from './report-data.ts';
+import { annotationsSection } from './sections/annotations.ts';
+import { genomeSection } from './sections/genome.ts';
+import { samplesSection } from './sections/samples.ts';
+import { statesSection } from './sections/states.ts';
+import { trustSection } from './sections/trust.ts';
+
+const SECTIONS = [statesSection, genomeSection, annotationsSection, samplesSection, trustSection];
+
+/** A word as a shell would need it. */
+const shellWord = (word: string): string =>
+  /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+function describeOrigin({ version, record }: ReportData): string {
+  const made = `Report by epicseg ${version}.`;
+  if (!record || record.command.length === 0) return made;
+  return `${made} Segmented by version ${record.version}: ${record.command.map(shellWord).join(' ')}`;
+}
+
+export function renderReport(data: ReportData): string {
+  const { states, model, samples, binSize } = data;
+  return renderPage({
+    title: 'Chromatin states',
+    facts: [
+      plural(states.length, 'state'),
+      plural(model.marks.length, 'mark'),
+      (samples.length === 1 && samples[0].name) || plural(samples.length, 'sample'),
+      `${formatBases(samples[0].bases)} in bins of ${formatBases(binSize)}`,
+    ],
+    sections: SECTIONS.map((section) => section(data)),
+    footer: describeOrigin(data),
+  });
+}

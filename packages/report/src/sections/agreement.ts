@@ -1,0 +1,33 @@
+// What a joint run's report and the page of `compare` have in common.
+import type { Agreement } from '@epicseg/annotate';
+import type { Table } from '../page/content.ts';
+import { numberCell, numberColumns, textColumns } from './blocks.ts';
+
+/** A table of changes grows with the square of the states, so a page has room for only so many. */
+const MOST_CELLS = 100_000;
+
+export const mostTablesOf = (states: number): number => Math.ceil(MOST_CELLS / states ** 2);
+
+export function agreementTable(
+  pairs: readonly { readonly first: string; readonly second: string; readonly agreement: Agreement }[],
+): Table {
+  return {
+    kind: 'table',
+    id: 'agreement',
+    title: 'Agreement',
+    caption:
+      'Over the bases that both cover. Kappa and the adjusted Rand index are 1 for identical segmentations and 0 for unrelated ones.',
+    columns: [
+      ...textColumns('First', 'Second'),
+      ...numberColumns('Compared (Mb)', 'Same state (%)', 'Cohen’s kappa', 'Adjusted Rand index'),
+    ],
+    rows: pairs.map(({ first, second, agreement: { bases, same, kappa, adjustedRand } }) => [
+      first,
+      second,
+      numberCell(bases / 1e6),
+      numberCell(100 * same, 1),
+      numberCell(kappa, 3),
+      numberCell(adjustedRand, 3),
+    ]),
+  };
+}

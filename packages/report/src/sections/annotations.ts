@@ -1,0 +1,61 @@
+import { plural } from '@epicseg/core';
+import type { StateLook } from '../charts/axes.ts';
+import { neighborhoodChart, overlapChart } from '../charts/enrichment.ts';
+import { hasBody, profileChart } from '../charts/profile.ts';
+import { formatBases, formatNumber } from '../numbers.ts';
+import type { Block, Section } from '../page/content.ts';
+import type { ReportData } from '../report-data.ts';
+import type { LabelledSummary } from '../summary.ts';
+import { figure, warning } from './blocks.ts';
+
+const isPlaced = ({ overlap }: LabelledSummary): boolean => overlap.share > 0;
+
+function annotationBlocks(annotation: LabelledSummary, index: number, states: readonly StateLook[]): Block[] {
+  const { label, profile, starts, ends } = annotation;
+  if (!isPlaced(annotation)) {
+    return [warning(`No feature of ${label} overlaps the segmentation. Is it of the same assembly?`)];
+  }
+  const id = `annotation-${index + 1}`;
+  const stretching = hasBody(profile)
+    ? `stretched to ${formatBases(profile.width)}; the flanks are not stretched`
+    : 'placed at 0';
+  return [
+    figure(
+      `${id}-neighborhood`,
+      `Enrichment around ${label}`,
+      'The share of features that are in a state at each offset, over the state’s share of the genome. Upstream is to the left.',
+      [
+        { name: 'Starts', spec: neighborhoodChart(starts, 'start', ends, states) },
+        { name: 'Ends', spec: neighborhoodChart(ends, 'end', starts, states) },
+      ],
+    ),
+    figure(
+      `${id}-profile`,
+      `States along ${label}`,
+      `Of the features that are segmented at each point, the percentage in each state. Features are read 5′ to 3′ and ${stretching}. Each panel has its own scale.`,
+      profileChart(profile, states),
+    ),
+  ];
+}
+
+export function annotationsSection({ annotations, states, samples }: ReportData): Section {
+  const sizes = annotations.map(
+    ({ label, featureCount, overlap }) =>
+      `${label}: ${plural(featureCount, 'feature')}, covering ${formatNumber(100 * overlap.share)}% of the segmented bases.`,
+  );
+  const overlap = figure(
+    'overlap',
+    'Overlap enrichment',
+    'The annotation’s share of a state, over its share of all segmented bases: 1 is what chance gives. Grey cells have no value.',
+    overlapChart(annotations, states),
+  );
+  return {
+    id: 'annotations',
+    title: 'Annotations',
+    intro: [...sizes, ...(samples.length > 1 ? ['All samples are pooled.'] : [])].join(' '),
+    blocks: [
+      ...(annotations.some(isPlaced) ? [overlap] : []),
+      ...annotations.flatMap((annotation, i) => annotationBlocks(annotation, i, states)),
+    ],
+  };
+}

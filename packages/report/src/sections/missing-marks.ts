@@ -1,0 +1,48 @@
+import { confusableStates } from '@epicseg/annotate';
+import type { Block, Table } from '../page/content.ts';
+import type { ReportData } from '../report-data.ts';
+import { note, numberCell, numberColumns, stateCell, textColumns, warning } from './blocks.ts';
+
+const MOST_PAIRS = 25;
+
+function describeGroup(
+  data: ReportData,
+  samples: string[],
+  marks: readonly string[],
+  index: number,
+): Block[] {
+  const pairs = confusableStates(data.model, marks);
+  const missing = marks.join(', ');
+  const lack = `${samples.join(', ')} ${samples.length > 1 ? 'lack' : 'lacks'} ${missing}`;
+  if (pairs.length === 0) return [note(`${lack}. The other marks tell the states apart about as well.`)];
+  const cut = pairs.length > MOST_PAIRS ? ` These are the worst ${MOST_PAIRS} of ${pairs.length} pairs.` : '';
+  const table: Table = {
+    kind: 'table',
+    id: `missing-marks-${index + 1}`,
+    title: `States that cannot be told apart without ${missing}`,
+    caption: `About how often a short stretch of one state is told from the other: 50% is a guess.${cut}`,
+    columns: [
+      ...textColumns('State', 'Confused with'),
+      ...numberColumns('Told apart (%)', 'With all marks (%)'),
+    ],
+    rows: pairs
+      .slice(0, MOST_PAIRS)
+      .map(({ states, accuracy, accuracyWithAll }) => [
+        ...states.map((state) => stateCell(data.states, state)),
+        numberCell(100 * accuracy, 0),
+        numberCell(100 * accuracyWithAll, 0),
+      ]),
+  };
+  return [warning(`${lack}. There, a change between the states paired below may not be real.`), table];
+}
+
+/** A warning and a table for each set of marks that some samples lack. */
+export function missingMarkBlocks(data: ReportData): Block[] {
+  const groups = new Map<string, { samples: string[]; marks: readonly string[] }>();
+  for (const { sample, marks } of data.record?.diagnostics.missingMarks ?? []) {
+    const key = JSON.stringify(marks.toSorted());
+    if (!groups.has(key)) groups.set(key, { samples: [], marks });
+    groups.get(key)!.samples.push(sample || 'The sample');
+  }
+  return [...groups.values()].flatMap(({ samples, marks }, i) => describeGroup(data, samples, marks, i));
+}

@@ -1,0 +1,70 @@
+import { plural } from '@epicseg/core';
+import { stateCategories } from '../charts/axes.ts';
+import { agreementChart, changesChart } from '../charts/comparison.ts';
+import { heatmap } from '../charts/heatmap.ts';
+import { logShading } from '../charts/shadings.ts';
+import { MOST_SAMPLES_DRAWN } from '../genome/budget.ts';
+import type { Block, Figure, Section } from '../page/content.ts';
+import type { ReportData } from '../report-data.ts';
+import { agreementTable, mostTablesOf } from './agreement.ts';
+import { figure, note } from './blocks.ts';
+
+function sharesFigure({ samples, states }: ReportData): Figure {
+  const chart = heatmap({
+    rows: stateCategories(states),
+    columns: { field: 'Sample', names: samples.map(({ name }) => name) },
+    measure: 'Segmented bases (%)',
+    values: states.map((_, state) => samples.map(({ shares }) => 100 * shares[state])),
+    shading: logShading(100, 3),
+  });
+  const caption = 'Each state’s share of each sample. The colour scale is logarithmic.';
+  return figure('sample-shares', 'States in each sample', caption, chart);
+}
+
+function pairwiseFigure({ samples, pairwise: { same, sampledBins } }: ReportData): Figure {
+  const names = samples.map(({ name }) => name);
+  const sampling =
+    sampledBins === null
+      ? ''
+      : ` Pairs without ${names[0]} are compared at ${plural(sampledBins, 'evenly spaced bin')}.`;
+  const caption = `The share of bases at which two samples are in the same state.${sampling}`;
+  return figure('pairwise', 'Agreement of all pairs', caption, agreementChart(names, same));
+}
+
+function changesFigure({ samples: [first, ...later], states }: ReportData): Figure {
+  const shown = later.slice(0, mostTablesOf(states.length));
+  const views = shown.map(({ name, againstFirst }) => ({
+    name,
+    spec: changesChart(
+      againstFirst!.changes,
+      { ...stateCategories(states, 'From'), title: `State in ${first.name}` },
+      { ...stateCategories(states, 'To'), title: `State in ${name}`, brief: true },
+    ),
+  }));
+  const rest = shown.length < later.length ? ' The other samples are in the text files.' : '';
+  const caption = `What becomes of each state of ${first.name}: a row adds up to 100%. The colour scale is logarithmic.${rest}`;
+  return figure('changes', 'State changes', caption, views);
+}
+
+function sampleBlocks(data: ReportData): Block[] {
+  const [first, ...later] = data.samples;
+  const drawn = { ...data, samples: data.samples.slice(0, MOST_SAMPLES_DRAWN) };
+  const cut = `The figures show the first ${MOST_SAMPLES_DRAWN} samples. The table and the text files have all.`;
+  return [
+    ...(data.samples.length > MOST_SAMPLES_DRAWN ? [note(cut)] : []),
+    sharesFigure(drawn),
+    changesFigure(drawn),
+    ...(later.length > 1 ? [pairwiseFigure(drawn)] : []),
+    agreementTable(
+      later.map(({ name, againstFirst }) => ({
+        first: first.name,
+        second: name,
+        agreement: againstFirst!.agreement,
+      })),
+    ),
+  ];
+}
+
+export function samplesSection(data: ReportData): Section {
+  return { id: 'samples', title: 'Samples', blocks: data.samples.length > 1 ? sampleBlocks(data) : [] };
+}

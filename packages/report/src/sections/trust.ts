@@ -1,0 +1,93 @@
+import { plural, type RunRecord } from '@epicseg/core';
+import type { StateLook } from '../charts/axes.ts';
+import { lengthsChart } from '../charts/segments.ts';
+import { stateBars } from '../charts/state-rows.ts';
+import { countFitChart, curveChart, sizesChart } from '../charts/training.ts';
+import { formatNumber } from '../numbers.ts';
+import type { Block, Section } from '../page/content.ts';
+import type { ReportData } from '../report-data.ts';
+import { figure, note, warning } from './blocks.ts';
+import { missingMarkBlocks } from './missing-marks.ts';
+
+const NO_RECORD =
+  'Confidence, the training curve and the fit of the counts need the run.json that epicseg segment writes beside a model. None was found for this model.';
+
+function describeRun({ optimizer, converged, iterations, logLikelihood, seed, control }: RunRecord): string {
+  const training =
+    optimizer === 'none'
+      ? 'The model was used as given, without training.'
+      : `Training (${optimizer}, seed ${seed}) ${converged ? 'converged' : 'stopped'} after ${plural(iterations, 'iteration')}.`;
+  const correction = control === null ? '' : ` Counts were modelled relative to the control ${control}.`;
+  return `${training} The log-likelihood is ${formatNumber(logLikelihood)}.${correction}`;
+}
+
+function cautions({ record, shares, states }: ReportData): Block[] {
+  const unused = states.flatMap((_, state) => (shares[state] === 0 ? state + 1 : []));
+  const extremeBins = record?.diagnostics.extremeBins ?? 0;
+  const stoppedEarly = record !== undefined && record.optimizer !== 'none' && !record.converged;
+  return [
+    !record && note(NO_RECORD),
+    stoppedEarly &&
+      warning('Training did not converge. Continue from this model with --model, or raise --maxiter.'),
+    unused.length > 0 &&
+      warning(`No bin is in ${unused.length > 1 ? 'states' : 'state'} ${unused.join(', ')}.`),
+    extremeBins > 0 &&
+      note(
+        `Extreme counts, as in pile-ups, were found in ${plural(extremeBins, 'bin')}. The states there say little.`,
+      ),
+  ].filter((block) => block !== false);
+}
+
+function diagnosticFigures({ diagnostics }: RunRecord, states: readonly StateLook[]): Block[] {
+  const { confidence, curve, sizes, countFit } = diagnostics;
+  return [
+    confidence.some((value) => value !== null) &&
+      figure(
+        'confidence',
+        'Confidence',
+        'A state’s mean posterior probability over the bins assigned to it. A low value means that it blends into another state.',
+        stateBars(states, 'Mean posterior probability', confidence, { format: '.2f', most: 1 }),
+      ),
+    curve.length > 0 &&
+      figure(
+        'training',
+        'Training curve',
+        'The fit at each step of training. Values can be compared only within a panel.',
+        curveChart(curve),
+      ),
+    sizes.length > 0 &&
+      figure(
+        'sizes',
+        'Choice of the number of states',
+        'The score rewards fit and charges for ambiguous assignments; higher is better. Where the curve is flat, neighbouring sizes are about as good.',
+        sizesChart(sizes, states.length),
+      ),
+    countFit.length > 0 &&
+      figure(
+        'count-fit',
+        'Observed and modelled counts',
+        'The share of bins with each count, on logarithmic axes. Points far from the line are counts that the model describes badly.',
+        countFitChart(countFit),
+      ),
+  ].filter((block) => block !== false);
+}
+
+export function trustSection(data: ReportData): Section {
+  const { record, states } = data;
+  return {
+    id: 'trust',
+    title: 'Trust',
+    intro: record && describeRun(record),
+    blocks: [
+      ...cautions(data),
+      ...missingMarkBlocks(data),
+      figure(
+        'lengths',
+        'Segment lengths',
+        'Points are medians, boxes span the quartiles, and lines the 5th to 95th percentile.',
+        lengthsChart(data.lengths, states),
+      ),
+      ...(record ? diagnosticFigures(record, states) : []),
+    ],
+  };
+}
