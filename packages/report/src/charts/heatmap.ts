@@ -37,7 +37,7 @@ function numberLayer({ rows, columns, values, shading }: Heatmap): Layer {
       x: { field: columns.field, type: 'nominal' },
       y: { field: rows.field, type: 'nominal' },
       text: { field: 'text' },
-      color: { field: 'ink', type: 'nominal', scale: null },
+      fill: { field: 'ink', type: 'nominal', scale: null },
     },
   };
 }
