@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
+import { getcountsCommand } from './getcounts.ts';
 
 export function countingCommands(): Command[] {
-  return [];
+  return [getcountsCommand()];
 }

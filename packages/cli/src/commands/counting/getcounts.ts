@@ -1,0 +1,100 @@
+import { plural, UserError } from '@epicseg/core';
+import { InvalidArgumentError, type Command } from 'commander';
+import {
+  COUNT_DEFAULTS,
+  COUNT_RANGES,
+  type GetCountsOptions,
+  type MarkReads,
+  type ReadOptions,
+} from '../../steps/get-counts/options.ts';
+import type { LabelledPath } from '../../steps/step-options.ts';
+import { subcommand, threadsOption, withAction } from '../command.ts';
+import { integer, labelledPath, logical, repeated } from '../values.ts';
+import { countingOptions } from './shared-options.ts';
+
+type PerMark = { [Name in keyof ReadOptions]: ReadOptions[Name][] };
+type Flags = Omit<GetCountsOptions, 'marks' | keyof ReadOptions> & PerMark & { mark: LabelledPath[] };
+
+const PER_MARK = `
+--mapq, --pairedend, --shift and --replicates are given once for all files, or once per --mark.`;
+
+function pairedEnd(text: string): boolean | 'auto' {
+  if (/^auto$/i.test(text)) return 'auto';
+  try {
+    return logical(text);
+  } catch {
+    throw new InvalidArgumentError('Give TRUE, FALSE or auto.');
+  }
+}
+
+function replicates(text: string): 'median' | 'sum' {
+  if (text === 'median' || text === 'sum') return text;
+  throw new InvalidArgumentError('Give median or sum.');
+}
+
+function spread(marks: readonly LabelledPath[], perMark: PerMark): MarkReads[] {
+  for (const [name, values = []] of Object.entries<unknown[] | undefined>(perMark)) {
+    if (values.length > 1 && values.length !== marks.length) {
+      const fault = `--${name} is given ${values.length} times for ${plural(marks.length, 'file')}.`;
+      throw new UserError(`${fault} Give it once, or once per --mark.`);
+    }
+  }
+  return marks.map((mark, i) => {
+    const pick = <T>(values: T[] | undefined): T | undefined => values?.[i] ?? values?.[0];
+    const { pairedend, shift, mapq, replicates } = perMark;
+    return {
+      ...mark,
+      pairedend: pick(pairedend),
+      shift: pick(shift),
+      mapq: pick(mapq),
+      replicates: pick(replicates),
+    };
+  });
+}
+
+export function getcountsCommand(): Command {
+  const command = subcommand('getcounts', 'count reads in bins along the genome', [
+    'epicseg getcounts -m H3K4me3:a.bam -m H3K36me3:b.bam',
+    'epicseg getcounts -m H3K27ac:rep1.bam -m H3K27ac:rep2.bam -p auto --mapq 30 --blacklist blacklist.bed',
+  ])
+    .requiredOption(
+      '-m, --mark <label:path>',
+      'a mark and its reads: BAM, CRAM, SAM, BED, tagAlign, BEDPE or fragments.tsv; repeat for each file, with the same label for replicates',
+      repeated(labelledPath),
+    )
+    .option('-t, --target <path>', 'the count matrix: text, or .Rdata, .rda or .rds', COUNT_DEFAULTS.target)
+    .option(
+      '--mapq <number>',
+      'lowest mapping quality that counts (default: 0)',
+      repeated(integer(...COUNT_RANGES.mapq)),
+    )
+    .option(
+      '-p, --pairedend <TRUE|FALSE|auto>',
+      'count each proper pair once, at its midpoint (default: FALSE)',
+      repeated(pairedEnd),
+    )
+    .option(
+      '-s, --shift <bases>',
+      "move single-end reads this far from their 5' end (default: 75)",
+      repeated(integer(...COUNT_RANGES.shift)),
+    )
+    .option(
+      '--replicates <median|sum>',
+      'merge replicates by their median after quantile normalization, or pool them (default: median)',
+      repeated(replicates),
+    );
+  for (const option of countingOptions()) command.addOption(option);
+  command
+    .option('--bedgraph <folder>', 'also write each mark there as a bedGraph')
+    .addOption(threadsOption('-n'))
+    .addHelpText('after', PER_MARK);
+
+  return withAction<Flags>(
+    command,
+    async ({ mark, pairedend, shift, mapq, replicates, ...flags }, common) => {
+      const marks = spread(mark, { pairedend, shift, mapq, replicates });
+      const { getCounts } = await import('../../steps/get-counts/index.ts');
+      return getCounts({ ...flags, ...common, marks });
+    },
+  );
+}

@@ -1,0 +1,31 @@
+import { Option } from 'commander';
+import { COUNT_DEFAULTS, COUNT_RANGES } from '../../steps/get-counts/options.ts';
+import { integer } from '../values.ts';
+
+function wholeNumber(
+  flags: string,
+  description: string,
+  name: 'binsize' | 'excludeFlags' | 'maxFragment',
+): Option {
+  const [least, most] = COUNT_RANGES[name];
+  return new Option(flags, description).argParser(integer(least, most)).default(COUNT_DEFAULTS[name]);
+}
+
+/** The flags of every command that counts reads. */
+export function countingOptions(): Option[] {
+  return [
+    new Option(
+      '-r, --regions <path>',
+      'BED, chrom.sizes or .fai (default: the main chromosomes of the BAM header)',
+    ),
+    wholeNumber('-b, --binsize <bases>', 'size of a bin', 'binsize'),
+    new Option('--blacklist <path>', 'BED file; bins that overlap it are cut out of the regions'),
+    wholeNumber(
+      '--exclude-flags <mask>',
+      'drop records with any of these SAM flags; 1028 drops duplicates too',
+      'excludeFlags',
+    ),
+    wholeNumber('--max-fragment <bases>', 'longest fragment that counts', 'maxFragment'),
+    new Option('--fasta <path>', 'reference of CRAM files; accepted, but counting does not need it'),
+  ];
+}

@@ -1,0 +1,67 @@
+import { plural } from '@epicseg/core';
+import { writeCounts } from '@epicseg/formats';
+import { countMarks, settleRegions, type DroppedReads, type FileCount } from '@epicseg/getcounts';
+import type { LabelledPath, StepResult } from '../step-options.ts';
+import { runStep } from '../step.ts';
+import { checkFasta, openReadFiles } from './inputs.ts';
+import { checkCountOptions, type GetCountsOptions } from './options.ts';
+import { checkTargets, writeRegionFiles } from './targets.ts';
+
+/** What became of the records of one file: `seen` is `counted` plus all of `dropped`. */
+export interface ReadSummary extends LabelledPath {
+  /** Whether it was counted as pairs or fragments. */
+  readonly pairedend: boolean;
+  readonly seen: number;
+  readonly counted: number;
+  readonly dropped: Readonly<DroppedReads>;
+  /** False if records far from the regions were passed over unseen. */
+  readonly isWhole: boolean;
+}
+
+export interface GetCountsResult extends StepResult {
+  /** The path of the matrix. */
+  readonly counts: string;
+  /** The path of the regions that its rows follow. */
+  readonly regions: string;
+  readonly marks: readonly string[];
+  readonly bins: number;
+  /** In the order of the files given. */
+  readonly reads: readonly ReadSummary[];
+}
+
+function summarize(label: string, { path, rule, tally, isWhole }: FileCount): ReadSummary {
+  const { seen, counted, dropped } = tally;
+  return {
+    label,
+    path,
+    pairedend: rule.pairedend || 2 * tally.fragments > seen,
+    seen,
+    counted,
+    dropped,
+    isWhole,
+  };
+}
+
+/** Counts the reads of each mark in bins, and writes the matrix and its regions. */
+export async function getCounts(options: GetCountsOptions): Promise<GetCountsResult> {
+  const settings = checkCountOptions(options);
+  const { marks, target, excludeFlags, maxFragment } = settings;
+  return runStep(options, async ({ pool, progress, outputs }) => {
+    checkTargets(outputs, settings);
+    if (settings.fasta !== undefined) checkFasta(settings.fasta, progress);
+    const files = await openReadFiles(
+      marks.map(({ path }) => path),
+      progress,
+    );
+    const settled = await settleRegions(files, settings, progress);
+    const regions = writeRegionFiles(outputs, settings, settled);
+
+    const markFiles = marks.map((mark, i) => ({ ...mark, file: files[i], excludeFlags, maxFragment }));
+    const { matrix, counts } = await countMarks(markFiles, settled.bins, { pool, progress });
+
+    progress.step(`Writing ${plural(matrix.bins, 'bin')} of ${plural(matrix.marks.length, 'mark')}`);
+    await writeCounts(outputs, target, matrix, { pool });
+    const reads = counts.map((count, i) => summarize(marks[i].label, count));
+    return { counts: target, regions, marks: matrix.marks, bins: matrix.bins, reads };
+  });
+}

@@ -1,0 +1,65 @@
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { UserError } from '@epicseg/core';
+import { regionsPathOf, safeFileName, splitEnding, writeRegions, type Outputs } from '@epicseg/formats';
+import type { SettledRegions } from '@epicseg/getcounts';
+import type { CountSettings } from './options.ts';
+
+function identity(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true });
+    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  } catch {
+    // Reading or writing it will say what is wrong.
+    return undefined;
+  }
+}
+
+function isSameFile(path: string, other: string | undefined): boolean {
+  return other !== undefined && identity(path) !== undefined && identity(path) === identity(other);
+}
+
+export function bedGraphPath(folder: string, mark: string): string {
+  return join(folder, `${safeFileName(mark)}.bedgraph`);
+}
+
+function checkOutput(
+  outputs: Outputs,
+  path: string,
+  { marks, regions, blacklist, fasta }: CountSettings,
+): void {
+  if (
+    [regions, blacklist, fasta, ...marks.map((mark) => mark.path)].some((input) => isSameFile(path, input))
+  ) {
+    throw new UserError('this input would be overwritten. Rename it, or choose another --target.', {
+      file: path,
+    });
+  }
+  outputs.check(path);
+}
+
+/** Finds an unwritable place before the work starts. */
+export function checkTargets(outputs: Outputs, settings: CountSettings): void {
+  const { target, bedgraph, marks } = settings;
+  checkOutput(outputs, target, settings);
+  if (bedgraph === undefined) return;
+  for (const label of new Set(marks.map((mark) => mark.label)))
+    checkOutput(outputs, bedGraphPath(bedgraph, label), settings);
+}
+
+/** Writes the regions of the matrix beside it, and returns the path that is always there. */
+export function writeRegionFiles(
+  outputs: Outputs,
+  settings: CountSettings,
+  { bins, isRefined }: SettledRegions,
+): string {
+  const always = regionsPathOf(settings.target);
+  const refined = `${splitEnding(settings.target)[0]}_refined_regions.bed`;
+  // One left from an earlier run would no longer fit the matrix.
+  for (const path of isRefined || existsSync(refined) ? [always, refined] : [always]) {
+    if (!isRefined && isSameFile(path, settings.regions)) continue;
+    checkOutput(outputs, path, settings);
+    writeRegions(outputs, path, bins.regions);
+  }
+  return always;
+}

@@ -1,0 +1,101 @@
+import {
+  deriveSeed,
+  sum,
+  toColumn,
+  type Bins,
+  type CountColumn,
+  type CountMatrix,
+  type Pool,
+  type Progress,
+} from '@epicseg/core';
+import type { ReadFile } from '@epicseg/formats/alignments';
+import { mergeReplicates } from '@epicseg/normalize';
+import { tabulateRegions } from './counting/bin-finder.ts';
+import { countFile, type Counting, type FileCount } from './counting/count-file.ts';
+import { isPairedEnd } from './counting/detect-pairs.ts';
+import { inLanes } from './counting/lanes.ts';
+import type { CountingRule } from './counting/read-counter.ts';
+import { allocateCounts, type SharedCounts } from './counting/shared-counts.ts';
+import { namesOf } from './regions/chromosomes.ts';
+import { reportCount } from './summary/describe.ts';
+
+/** How the files of one mark become one column. */
+export type Replicates = 'median' | 'sum';
+
+/** One file of a mark. */
+export interface MarkFile extends Omit<CountingRule, 'pairedend'> {
+  readonly label: string;
+  readonly file: ReadFile;
+  readonly pairedend: boolean | 'auto';
+  readonly replicates: Replicates;
+}
+
+export interface MarkCounts {
+  readonly matrix: CountMatrix;
+  /** In the order of the files given. */
+  readonly counts: readonly FileCount[];
+}
+
+/** Each file that is being read holds a 32-bit array of all bins. */
+const MOST_FILES_AT_ONCE = 8;
+
+async function ruleOf({
+  file,
+  pairedend,
+  shift,
+  mapq,
+  excludeFlags,
+  maxFragment,
+}: MarkFile): Promise<CountingRule> {
+  const isPaired = pairedend === 'auto' ? file.format !== 'bed' && (await isPairedEnd(file)) : pairedend;
+  return { pairedend: isPaired, shift, mapq, excludeFlags, maxFragment };
+}
+
+function combine(label: string, columns: readonly CountColumn[], replicates: Replicates): CountColumn {
+  if (replicates === 'median' || columns.length === 1) return mergeReplicates(columns, deriveSeed(0, label));
+  const total = new Uint32Array(columns[0].length);
+  for (const column of columns) for (let bin = 0; bin < total.length; bin++) total[bin] += column[bin];
+  return toColumn(total);
+}
+
+/** One BAM or CRAM file keeps all threads busy; a text file has one thread, so several are read at once. */
+function filesAtOnce(files: readonly MarkFile[], threads: number): number {
+  const texts = files.filter(({ file }) => file.format === 'sam' || file.format === 'bed');
+  return Math.max(Math.min(texts.length, threads, MOST_FILES_AT_ONCE), 1);
+}
+
+/** Columns follow the first appearance of each label. The files' chromosomes must have been checked. */
+export async function countMarks(
+  files: readonly MarkFile[],
+  bins: Bins,
+  { pool, progress }: { readonly pool: Pool; readonly progress: Progress },
+): Promise<MarkCounts> {
+  const names = namesOf(bins.regions);
+  const counting: Counting = { names, table: tabulateRegions(bins, names), pool, progress };
+  const totalSize = sum(files.map(({ file }) => file.size));
+  let doneSize = 0;
+  const advance = (size: number): void => progress.step('Counting reads', (doneSize += size) / totalSize);
+  advance(0);
+
+  const scratch: SharedCounts[] = [];
+  const counted = await inLanes(files, filesAtOnce(files, pool.threads), async (mark, lane) => {
+    scratch[lane]?.counts.fill(0);
+    const into = (scratch[lane] ??= allocateCounts(bins.count));
+    const count = await countFile(mark.file, await ruleOf(mark), into, counting, (share) =>
+      advance(share * mark.file.size),
+    );
+    return { mark, count, column: toColumn(into.counts) };
+  });
+  for (const { count } of counted) reportCount(count, progress);
+
+  const marks = [...new Set(files.map(({ label }) => label))];
+  const columns = marks.map((label) => {
+    const own = counted.filter(({ mark }) => mark.label === label);
+    return combine(
+      label,
+      own.map(({ column }) => column),
+      own[0].mark.replicates,
+    );
+  });
+  return { matrix: { marks, columns, bins: bins.count }, counts: counted.map(({ count }) => count) };
+}

@@ -1,0 +1,4 @@
+export { countMarks, type MarkFile, type Replicates } from './count-marks.ts';
+export type { FileCount } from './counting/count-file.ts';
+export type { DroppedReads } from './counting/tally.ts';
+export { settleRegions, type SettledRegions } from './regions/settle.ts';

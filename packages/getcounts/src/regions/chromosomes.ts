@@ -1,0 +1,91 @@
+// Whether the regions and the files of reads speak of the same chromosomes.
+import { plural, quote, quoteList, UserError, type Place, type Progress, type Region } from '@epicseg/core';
+import { matchChromosomes } from '@epicseg/formats';
+import type { ReadFile } from '@epicseg/formats/alignments';
+
+/** The lengths that one file's header gives the chromosomes of the regions, under the regions' names. */
+export interface Lengths {
+  readonly file: ReadFile;
+  readonly byName: ReadonlyMap<string, number>;
+}
+
+const number = (value: number): string => value.toLocaleString('en-US');
+
+export function namesOf(regions: readonly Region[]): string[] {
+  return [...new Set(regions.map(({ chrom }) => chrom))];
+}
+
+export function lengthsIn(file: ReadFile, names: readonly string[], progress: Progress): Lengths {
+  const own = new Map(file.chromosomes.map(({ name, length }) => [name, length]));
+  const matches = matchChromosomes(names, own.keys(), { file: file.path, progress });
+  return { file, byName: new Map([...matches].map(([name, twin]) => [name, own.get(twin)!])) };
+}
+
+export function requireChromosomes(regions: readonly (Region & Place)[], { file, byName }: Lengths): void {
+  const region = regions.find(({ chrom }) => !byName.has(chrom));
+  if (!region) return;
+  const known = quoteList(file.chromosomes.map(({ name }) => name));
+  const remedy = 'Use regions and reads of the same assembly, or leave this chromosome out of the regions.';
+  throw new UserError(
+    `chromosome ${quote(region.chrom)} is not in ${file.path}, which has ${known}. ${remedy}`,
+    region,
+  );
+}
+
+/** Files aligned to different assemblies name the same chromosomes, and only the lengths tell. */
+export function warnOfAssemblies([first, ...others]: readonly Lengths[], progress: Progress): void {
+  for (const { file, byName } of others) {
+    const name = [...byName.keys()].find(
+      (name) => (first.byName.get(name) ?? byName.get(name)) !== byName.get(name),
+    );
+    if (name === undefined) continue;
+    progress.warn(
+      `${quote(name)} has ${plural(first.byName.get(name)!, 'base')} in ${first.file.path} but ${number(byName.get(name)!)} in ${file.path}. They seem to be aligned to different assemblies.`,
+    );
+  }
+}
+
+/** They stay, so that the rows fit the regions as the user gave them. */
+export function warnOfOverhangs(
+  regions: readonly (Region & Place)[],
+  lengths: readonly Lengths[],
+  progress: Progress,
+): void {
+  for (const { file, byName } of lengths) {
+    const past = regions.filter(({ chrom, end }) => end > byName.get(chrom)!);
+    if (past.length === 0) continue;
+    const [{ file: source, line, chrom, end }] = past;
+    const more =
+      past.length > 1
+        ? ` So ${past.length > 2 ? 'do' : 'does'} ${plural(past.length - 1, 'other region')}.`
+        : '';
+    return progress.warn(
+      `${source}:${line}: the region runs to ${number(end)}, past the end of ${quote(chrom)} (${number(byName.get(chrom)!)} in ${file.path}).${more} Check the assembly: the bins out there stay empty.`,
+    );
+  }
+}
+
+/** For a file without a header, once it has been read: `declared` are the chromosomes that had reads. */
+export function checkDeclared(
+  path: string,
+  declared: readonly string[],
+  names: readonly string[],
+  progress: Progress,
+): void {
+  const matches = matchChromosomes(names, declared, { file: path, progress });
+  const matched = new Set(matches.values());
+  // Reading has to decide on each name as it comes, before it can know of a second spelling.
+  const twin = declared.find((name) => !matched.has(name) && matchChromosomes([name], names).size > 0);
+  if (twin !== undefined) {
+    throw new UserError(`it spells chromosome ${quote(twin)} in two ways. Use one spelling throughout.`, {
+      file: path,
+    });
+  }
+  if (declared.length === 0) return;
+  if (matches.size === 0) {
+    const fault = `its reads lie on ${quoteList(declared)}, and the regions on ${quoteList(names)}.`;
+    throw new UserError(`${fault} Use regions and reads of the same assembly.`, { file: path });
+  }
+  const absent = names.filter((name) => !matches.has(name));
+  if (absent.length > 0) progress.warn(`${path} has no read on ${quoteList(absent)}.`);
+}

@@ -1,0 +1,170 @@
+// From what the user gave, or from the files' headers, to the bins that are counted.
+import {
+  binRegions,
+  LIMITS,
+  plural,
+  quoteList,
+  sum,
+  UserError,
+  type Bins,
+  type Progress,
+  type Region,
+} from '@epicseg/core';
+import { forEachInterval, matchChromosomes, readRegions } from '@epicseg/formats';
+import type { ReadFile } from '@epicseg/formats/alignments';
+import {
+  lengthsIn,
+  namesOf,
+  requireChromosomes,
+  warnOfAssemblies,
+  warnOfOverhangs,
+  type Lengths,
+} from './chromosomes.ts';
+import { isOrganelle, mainChromosomes } from './main-chromosomes.ts';
+import { cutBlacklist, needsRefining, refineRegions } from './trim.ts';
+
+export interface RegionOptions {
+  /** BED, chrom.sizes or .fai. Default: the main chromosomes of the files' headers. */
+  readonly regions?: string;
+  readonly binsize: number;
+  readonly blacklist?: string;
+}
+
+export interface SettledRegions {
+  readonly bins: Bins;
+  /** Whether regions were given and the bins do not cover exactly those. */
+  readonly isRefined: boolean;
+}
+
+const width = (regions: readonly Region[]): number => sum(regions.map(({ start, end }) => end - start));
+
+/** Whole chromosomes are nobody's careful choice, so those that a file lacks go, unless that is all of them. */
+function keepShared<R extends Region>(
+  regions: readonly R[],
+  lengths: readonly Lengths[],
+  progress: Progress,
+): readonly R[] {
+  return lengths.reduce((kept, own) => {
+    const absent = namesOf(kept).filter((name) => !own.byName.has(name));
+    if (absent.length === kept.length) requireChromosomes(kept, own);
+    if (absent.length > 0) progress.warn(`left out ${quoteList(absent)}, which ${own.file.path} lacks.`);
+    return kept.filter(({ chrom }) => own.byName.has(chrom));
+  }, regions);
+}
+
+function defaultRegions(
+  files: readonly ReadFile[],
+  headed: readonly ReadFile[],
+  progress: Progress,
+): Region[] {
+  if (headed.length === 0) {
+    const remedy = 'Give --regions: a BED file, or the chrom.sizes or .fai of the genome.';
+    throw new UserError(`it does not list its chromosomes. ${remedy}`, { file: files[0].path });
+  }
+  const { path, chromosomes } = headed[0];
+  const main = new Set(mainChromosomes(chromosomes).map(({ name }) => name));
+  const others = chromosomes.map(({ name }) => name).filter((name) => !main.has(name));
+  if (main.size === 0)
+    throw new UserError(`it has only ${quoteList(others)}. Give --regions to count there.`, { file: path });
+  const left = others.length > 0 ? `; left out ${quoteList(others)}. Give --regions to choose others` : '';
+  progress.note(`Regions: ${plural(main.size, 'main chromosome')} of ${path}${left}.`);
+
+  const lengths = headed.map((file) => lengthsIn(file, [...main], progress));
+  warnOfAssemblies(lengths, progress);
+  const whole = [...main].map((chrom) => ({
+    chrom,
+    start: 0,
+    end: Math.min(...lengths.map(({ byName }) => byName.get(chrom) ?? Infinity)),
+  }));
+  return [...keepShared(whole, lengths, progress)];
+}
+
+async function givenRegions(
+  path: string,
+  headed: readonly ReadFile[],
+  progress: Progress,
+): Promise<{ given: readonly Region[]; kept: readonly Region[] }> {
+  const given = await readRegions(path, progress);
+  const lengths = headed.map((file) => lengthsIn(file, namesOf(given), progress));
+  const kept = given[0].isWholeChromosome ? keepShared(given, lengths, progress) : given;
+  for (const own of lengths) requireChromosomes(kept, own);
+  warnOfAssemblies(lengths, progress);
+  warnOfOverhangs(kept, lengths, progress);
+  const organelles = namesOf(kept).filter(isOrganelle);
+  if (organelles.length > 0) {
+    progress.warn(
+      `${path} includes ${quoteList(organelles)}, which has no chromatin and often extreme counts.`,
+    );
+  }
+  return { given, kept };
+}
+
+async function withoutBlacklist(
+  regions: readonly Region[],
+  path: string,
+  binsize: number,
+  progress: Progress,
+): Promise<Region[]> {
+  const listed: Region[] = [];
+  await forEachInterval(
+    path,
+    ({ chrom, start, end }) => void listed.push({ chrom, start, end: Math.max(end, start + 1) }),
+  );
+  const matches = matchChromosomes(namesOf(listed), namesOf(regions), { file: path, progress });
+  const blacklist = listed.flatMap((gap) =>
+    matches.has(gap.chrom) ? { ...gap, chrom: matches.get(gap.chrom)! } : [],
+  );
+  const kept = cutBlacklist(regions, blacklist, binsize);
+  if (kept.length === 0)
+    throw new UserError('it covers every bin of the regions. Check that it is the right file.', {
+      file: path,
+    });
+  const cut = (width(regions) - width(kept)) / binsize;
+  if (cut > 0) progress.note(`Cut out ${plural(cut, 'bin')} for the blacklist ${path}.`);
+  else progress.warn(`the blacklist ${path} overlaps none of the regions.`);
+  return kept;
+}
+
+function wholeBins(
+  regions: readonly Region[],
+  { regions: file, binsize }: RegionOptions,
+  progress: Progress,
+): readonly Region[] {
+  if (!needsRefining(regions, binsize)) return regions;
+  const refined = refineRegions(regions, binsize);
+  if (refined.length === 0) {
+    throw new UserError(
+      `no region holds a whole bin of ${plural(binsize, 'base')}. Use a smaller --binsize.`,
+      { file },
+    );
+  }
+  const lost =
+    refined.length < regions.length
+      ? `, which emptied ${plural(regions.length - refined.length, 'region')}`
+      : '';
+  if (file !== undefined || lost)
+    progress.note(`Trimmed the regions to multiples of ${plural(binsize, 'base')}${lost}.`);
+  return refined;
+}
+
+/** Checks the regions against every file that has a header. No read is read. */
+export async function settleRegions(
+  files: readonly ReadFile[],
+  options: RegionOptions,
+  progress: Progress,
+): Promise<SettledRegions> {
+  const { regions: path, binsize, blacklist } = options;
+  const headed = [...new Set(files)].filter(({ chromosomes }) => chromosomes.length > 0);
+  const chosen = path === undefined ? undefined : await givenRegions(path, headed, progress);
+  let regions = wholeBins(chosen?.kept ?? defaultRegions(files, headed, progress), options, progress);
+  if (blacklist !== undefined) regions = await withoutBlacklist(regions, blacklist, binsize, progress);
+  const count = width(regions) / binsize;
+  if (count > LIMITS.bins) {
+    const fault = `the regions make ${plural(count, 'bin')}, above the limit of ${LIMITS.bins.toLocaleString('en-US')}.`;
+    throw new UserError(`${fault} Use a larger --binsize or fewer regions.`, { file: path });
+  }
+  return {
+    bins: binRegions(regions, binsize),
+    isRefined: chosen !== undefined && width(regions) !== width(chosen.given),
+  };
+}
