@@ -11,6 +11,7 @@ export * from './output/outputs.ts';
 export * from './output/tsv.ts';
 export type { PosteriorSink } from './posteriors/sink.ts';
 export * from './posteriors/table.ts';
+export * from './rdata/segment-archive.ts';
 export * from './regions/chromosomes.ts';
 export * from './regions/fit-bins.ts';
 export * from './regions/regions.ts';

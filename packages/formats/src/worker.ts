@@ -2,8 +2,9 @@ import { serve } from '@epicseg/core';
 import { formatCountRows } from './counts/format-rows.ts';
 import { parseCountRows } from './counts/parse-rows.ts';
 import { formatPosteriorRows } from './posteriors/format-rows.ts';
+import { packDoubles } from './rdata/pack-doubles.ts';
 
-const tasks = { parseCountRows, formatCountRows, formatPosteriorRows };
+const tasks = { parseCountRows, formatCountRows, formatPosteriorRows, packDoubles };
 
 export type FormatTasks = typeof tasks;
 export default serve(tasks);

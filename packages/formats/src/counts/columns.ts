@@ -9,7 +9,7 @@ import {
 } from '@epicseg/core';
 
 /** Bins × marks: a genome of 200-base bins with 500 marks. */
-const MOST_COUNTS = 8e9;
+export const MOST_COUNTS = 8e9;
 /** Memory that is never touched costs nothing, while growing copies every column. */
 const SPARE = 1.2;
 

@@ -1,25 +1,33 @@
 // Count matrices, as text or as R archives.
 import type { CountMatrix } from '@epicseg/core';
 import type { Outputs } from '../output/outputs.ts';
+import { isArchive, isArchivePath } from '../rdata/archive.ts';
+import { findMatrix } from '../rdata/find-matrix.ts';
+import { readArchiveCounts } from '../rdata/read-counts.ts';
+import { writeArchiveCounts } from '../rdata/write-counts.ts';
 import type { CountsFile, ReadCountsOptions, WriteCountsOptions } from './counts-file.ts';
 import { readTextCounts, readTextMarks } from './read-text.ts';
 import { writeTextCounts } from './write-text.ts';
 
 export async function readCounts(path: string, options: ReadCountsOptions): Promise<CountsFile> {
-  return readTextCounts(path, options);
+  return (await isArchive(path))
+    ? { matrix: await readArchiveCounts(path, options) }
+    : readTextCounts(path, options);
 }
 
-/** The marks alone; of a text matrix, only the first lines are read. */
+/** The marks alone. Of text, only the first lines are read; an archive has the names at its end. */
 export async function readCountMarks(path: string): Promise<readonly string[]> {
-  return readTextMarks(path);
+  return (await isArchive(path)) ? (await findMatrix(path)).marks : readTextMarks(path);
 }
 
 /** The ending chooses the format: `.Rdata`, `.rda`, `.rds`, `.csv`, else tabs; text may end in `.gz`. */
-export async function writeCounts(
+export function writeCounts(
   outputs: Outputs,
   path: string,
   matrix: CountMatrix,
   options: WriteCountsOptions,
 ): Promise<void> {
-  return writeTextCounts(outputs, path, matrix, options);
+  return isArchivePath(path)
+    ? writeArchiveCounts(outputs, path, matrix, options.pool)
+    : writeTextCounts(outputs, path, matrix, options);
 }

@@ -1,10 +1,10 @@
 import { LIMITS, plural, quote, UserError, type Place } from '@epicseg/core';
 
-/** Marks are matched by name, so each needs one of its own. */
-export function checkMarks(marks: readonly string[], place: Place): void {
-  if (marks.length === 0) throw new UserError('no mark is named. Give at least one.', place);
-  if (marks.length > LIMITS.marks) {
-    const fault = `there are ${plural(marks.length, 'mark')}, above the limit of ${plural(LIMITS.marks, 'mark')}.`;
+/** Marks are matched by name, so each needs one of its own. `count` is for a list that was cut short. */
+export function checkMarks(marks: readonly string[], place: Place, count = marks.length): void {
+  if (count === 0) throw new UserError('no mark is named. Give at least one.', place);
+  if (count > LIMITS.marks) {
+    const fault = `there are ${plural(count, 'mark')}, above the limit of ${plural(LIMITS.marks, 'mark')}.`;
     throw new UserError(`${fault} Check that marks and bins are not swapped.`, place);
   }
   if (marks.includes(''))

@@ -76,7 +76,7 @@ export class ByteWriter {
     if (this.gzip) this.append(BGZF_END);
   }
 
-  private flush(): void {
+  flush(): void {
     if (this.length > 0) this.emit(this.buffer.subarray(0, this.length));
     this.length = 0;
   }

@@ -57,6 +57,7 @@ export class Outputs {
   /** By the real path of the folder that each lies in. */
   private readonly stagings = new Map<string, string>();
   private readonly madeFolders: string[] = [];
+  private scratchFiles = 0;
 
   /** Makes a folder and proves that it can be written, before any work is spent on it. */
   prepare(folder: string): void {
@@ -86,6 +87,15 @@ export class Outputs {
       }
       this.staged.push({ ...target, path, aside });
       return aside;
+    });
+  }
+
+  /** An empty file for parts of `path` that must wait their turn. It is removed at the end. */
+  scratch(path: string): string {
+    return withFile('write', path, () => {
+      const scratch = join(this.stagingFor(this.inspect(path)), `.epicseg-scratch-${this.scratchFiles++}`);
+      fs.writeFileSync(scratch, '');
+      return scratch;
     });
   }
 

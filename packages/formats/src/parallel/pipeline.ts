@@ -13,6 +13,13 @@ export class Lane {
     if (this.buffers[side].byteLength < bytes) this.buffers[side] = new SharedArrayBuffer(2 * bytes);
     return this.buffers[side];
   }
+
+  /** A copy of `values` as the job's input. */
+  share(values: Float32Array): Float32Array {
+    const shared = new Float32Array(this.buffer('input', values.byteLength), 0, values.length);
+    shared.set(values);
+    return shared;
+  }
 }
 
 /** Workers free shared memory late, so lanes pass from file to file for as long as their pool lives. */

@@ -28,15 +28,13 @@ export function openPosteriorTable(
     write: (firstBin, batch) =>
       pipeline.submit(
         (lane) => {
-          const posteriors = new Float32Array(lane.buffer('input', batch.byteLength), 0, batch.length);
-          posteriors.set(batch);
           const coordinates = rowCoordinates(
             bins,
             firstBin,
             firstBin + batch.length / nstates,
             (chrom) => `${chrom}\t`,
           );
-          const rows = { posteriors, nstates, coordinates, gzip: writer.gzip };
+          const rows = { posteriors: lane.share(batch), nstates, coordinates, gzip: writer.gzip };
           const job = { rows, scratch: new Uint8Array(lane.buffer('output', mostBytes(rows))) };
           return isLarge ? pipeline.workers('formatPosteriorRows', job) : formatPosteriorRows(job);
         },
