@@ -2,75 +2,85 @@ import type { Kind } from './kinds.ts';
 import type { Role } from './roles.ts';
 import type { MarkSignal, StateSignal } from './signals.ts';
 
-/** Levels, from 0 (background) to 1 (the mark's highest state). */
+// Levels, from 0 (background) to 1 (the mark's highest state).
 const PRESENT = 0.3;
 const CLEAR = 0.5;
+const ACETYLATED = 0.6;
 const STRONG = 0.72;
-const ENRICHED_FOLD = 2;
+/** By this much one level dominates another. */
+const LEAD = 0.2;
+/** H3K4me1 peaks beside promoters, so an enhancer's marks must lead H3K4me3 by more. */
+const ENHANCER_LEAD = 0.35;
 
-export const isEnriched = ({ fold, level }: MarkSignal): boolean => fold >= ENRICHED_FOLD && level >= PRESENT;
+const ENRICHED_FOLD = 1.75;
+/** Active enhancers are rare: a larger share of the genome is a broad haze of acetylation. */
+const MOST_ACTIVE_SHARE = 0.12;
 
-/** The highest level among the marks of each role; NaN, which passes no test, where none was measured. */
+/** The highest level among the enriched marks of each role; 0 if there is none. */
 type Levels = (role: Role) => number;
 
-const measured = (level: number): boolean => !Number.isNaN(level);
-const highest = (...levels: number[]): number => Math.max(0, ...levels.filter(measured));
+export function isEnriched({ fold, level }: MarkSignal): boolean {
+  return fold >= ENRICHED_FOLD && level >= PRESENT;
+}
+
+function isBivalent(level: Levels): boolean {
+  return level('polycomb') >= Math.max(CLEAR, level('activity'));
+}
 
 function promoterKind(level: Levels): Kind {
-  const [promoter, enhancer] = [level('promoter'), level('enhancer')];
-  if (level('polycomb') >= CLEAR && !(level('activity') > level('polycomb'))) return 'Bivalent promoter';
-  if (promoter >= STRONG && !(enhancer > promoter)) return 'Active promoter';
+  if (isBivalent(level)) return 'Bivalent promoter';
+  if (level('promoter') >= Math.max(STRONG, level('enhancer'))) return 'Active promoter';
   if (level('transcription') >= STRONG) return 'Transcribed promoter flank';
-  return highest(enhancer, level('activity')) >= CLEAR ? 'Flanking promoter' : 'Weak promoter';
+  return Math.max(level('enhancer'), level('activity')) >= CLEAR ? 'Flanking promoter' : 'Weak promoter';
 }
 
-function enhancerKind(level: Levels): Kind {
-  const [enhancer, activity] = [level('enhancer'), level('activity')];
-  if (level('polycomb') >= CLEAR && !(activity > level('polycomb'))) return 'Bivalent enhancer';
-  // Without H3K4me3, acetylation may as well be a promoter's.
-  if (!measured(level('promoter')) && !(enhancer >= Math.max(CLEAR, highest(activity) - 0.2))) {
-    if (activity >= PRESENT) return activity >= CLEAR ? 'Active regulatory' : 'Weak regulatory';
+function enhancerKind(level: Levels, { marks, share }: StateSignal): Kind {
+  const wasMeasured = (role: Role): boolean => marks.some((mark) => mark.role === role);
+  const isActive = level('activity') >= ACETYLATED && share <= MOST_ACTIVE_SHARE;
+  // Without H3K4me3 to look at, acetylation may as well be a promoter's.
+  if (!wasMeasured('promoter') && level('activity') > level('enhancer') + LEAD) {
+    return isActive ? 'Active regulatory' : 'Weak regulatory';
   }
+  if (isBivalent(level)) return 'Bivalent enhancer';
   if (level('transcription') >= STRONG) return 'Genic enhancer';
-  if (!measured(activity)) return enhancer >= STRONG ? 'Enhancer' : 'Weak enhancer';
-  return activity >= (CLEAR + STRONG) / 2 ? 'Active enhancer' : 'Weak enhancer';
+  if (!wasMeasured('activity') && level('enhancer') >= STRONG) return 'Enhancer';
+  return isActive ? 'Active enhancer' : 'Weak enhancer';
 }
 
-function domainKind(level: Levels): Kind {
-  const [transcription, polycomb, heterochromatin] = (
-    ['transcription', 'polycomb', 'heterochromatin'] as const
-  ).map((role) => highest(level(role)));
-  if (transcription >= CLEAR && heterochromatin >= STRONG) return 'ZNF genes and repeats';
-  const top = Math.max(transcription, polycomb, heterochromatin);
-  if (top === transcription) return top >= STRONG ? 'Transcribed' : 'Weakly transcribed';
-  if (top === polycomb) return top >= STRONG ? 'Polycomb' : 'Weak Polycomb';
+/** For a state with the marks of promoters or enhancers. */
+function elementKind(level: Levels, signal: StateSignal): Kind {
+  const [promoter, distal] = [level('promoter'), Math.max(level('enhancer'), level('activity'))];
+  // The centre of an element has few nucleosomes, so its histone marks cannot tell which kind it is.
+  if (level('open') >= Math.max(STRONG, promoter + LEAD, distal + LEAD)) {
+    return Math.max(promoter, distal) >= CLEAR ? 'Open regulatory' : 'Open chromatin';
+  }
+  const isPromoter = promoter >= (promoter >= CLEAR ? distal - ENHANCER_LEAD : distal);
+  return isPromoter ? promoterKind(level) : enhancerKind(level, signal);
+}
+
+/** For a state with the marks of broad domains, the highest of which is at `top`. */
+function domainKind(level: Levels, top: number): Kind {
+  if (level('transcription') >= CLEAR && level('heterochromatin') >= STRONG) return 'ZNF genes and repeats';
+  if (top === level('transcription')) return top >= STRONG ? 'Transcribed' : 'Weakly transcribed';
+  if (top === level('polycomb')) return top >= STRONG ? 'Polycomb' : 'Weak Polycomb';
   return top >= STRONG ? 'Heterochromatin' : 'Weak heterochromatin';
 }
 
 /** Null where marks of unknown meaning dominate, so that the state can only be described. */
-export function classify({ marks, isGap, isArtifact }: StateSignal): Kind | null {
-  if (isGap) return 'No signal';
-  if (isArtifact) return 'Artifact';
-  const level: Levels = (role) => {
-    const levels = marks
-      .filter((mark) => mark.role === role)
-      .map((mark) => (isEnriched(mark) ? mark.level : 0));
-    return levels.length > 0 ? Math.max(...levels) : NaN;
-  };
-  const distal = highest(level('enhancer'), level('activity'));
-  const element = highest(level('promoter'), distal);
-  const domain = highest(level('transcription'), level('polycomb'), level('heterochromatin'));
-  const known = highest(element, domain, level('insulator'), level('open'));
-  if (level('unknown') >= PRESENT && known < Math.min(CLEAR, level('unknown'))) return null;
-  if (known < PRESENT) {
-    return marks.every(({ role }) => role === 'unknown' || role === 'control') ? 'Low signal' : 'Quiescent';
+export function classify(signal: StateSignal): Kind | null {
+  if (signal.isGap) return 'No signal';
+  if (signal.isArtifact) return 'Artifact';
+  const enriched = signal.marks.filter(isEnriched);
+  const level: Levels = (role) => Math.max(0, ...enriched.map((mark) => (mark.role === role ? mark.level : 0)));
+  const element = Math.max(level('promoter'), level('enhancer'), level('activity'));
+  const domain = Math.max(level('transcription'), level('polycomb'), level('heterochromatin'));
+  const known = Math.max(element, domain, level('insulator'), level('open'));
+  if (known < Math.min(CLEAR, level('unknown'))) return null;
+  if (known === 0) {
+    const knowsAnyMark = signal.marks.some(({ role }) => role !== 'unknown' && role !== 'control');
+    return knowsAnyMark ? 'Quiescent' : 'Low signal';
   }
-  if (level('insulator') >= Math.max(PRESENT, element + 0.2, domain - 0.2)) return 'Insulator';
-  if (element >= CLEAR || element >= Math.max(PRESENT, domain)) {
-    if (level('open') >= STRONG && element < CLEAR) return 'Open chromatin';
-    const isPromoter =
-      level('promoter') >= CLEAR ? level('promoter') >= distal - 0.35 : level('promoter') >= distal;
-    return isPromoter ? promoterKind(level) : enhancerKind(level);
-  }
-  return level('open') > domain || domain < PRESENT ? 'Open chromatin' : domainKind(level);
+  if (level('insulator') >= Math.max(element + LEAD, domain - LEAD)) return 'Insulator';
+  if (element > 0 && element >= Math.min(CLEAR, domain)) return elementKind(level, signal);
+  return level('open') > domain ? 'Open chromatin' : domainKind(level, domain);
 }

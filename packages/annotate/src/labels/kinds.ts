@@ -17,6 +17,7 @@ export const KIND_COLORS = {
   'Weak enhancer': [255, 255, 0],
   'Active regulatory': [255, 195, 77],
   'Weak regulatory': [255, 255, 0],
+  'Open regulatory': [255, 255, 102],
   'Open chromatin': [255, 255, 102],
   'ZNF genes and repeats': [102, 205, 170],
   Heterochromatin: [138, 145, 208],

@@ -5,11 +5,13 @@ import { roleOf, type Role } from './roles.ts';
 /** Below the median, so that a broad mark may cover half of the genome and still stand out. */
 const BACKGROUND_QUANTILE = 0.4;
 /** A state with under this part of the usual signal in every mark is a gap, not the background. */
-const GAP_FOLD = 0.2;
+const GAP_FOLD = 0.35;
+/** An empty state that is larger than this is the background of a clean assay. */
+const LARGEST_GAP = 0.25;
 /** Clean assays have almost no background, against which a stray read would be a large fold. */
 const WIDEST_RANGE = 300;
 /** A mark that never reaches this fold is not called strong anywhere. */
-const NARROWEST_RANGE = 4;
+const NARROWEST_RANGE = 3.5;
 const ARTIFACT_FOLD = 5;
 
 /** One mark in one state. Both measures are ratios within the mark, so its depth cancels. */
@@ -24,6 +26,8 @@ export interface MarkSignal {
 
 export interface StateSignal {
   readonly marks: readonly MarkSignal[];
+  /** Of the genome, in the long run. */
+  readonly share: number;
   /** Hardly a read of any mark: unmappable or deleted sequence. */
   readonly isGap: boolean;
   /** Reads pile up whatever the antibody. */
@@ -71,7 +75,7 @@ export function measureSignals(model: Model): StateSignal[] {
   // A state that the transitions never reach still counts towards a mark's range.
   const shares = expectedShares(model).map((share) => Math.max(share, 1e-12));
   const rough = foldsOver(columns, shares, 0.5);
-  const gaps = rough.map((folds) => Math.max(...folds) < GAP_FOLD);
+  const gaps = rough.map((folds, state) => Math.max(...folds) < GAP_FOLD && shares[state] < LARGEST_GAP);
   const artifacts = rough.map((folds) => isArtifact(folds, roles));
   const ordinary = shares.map((share, state) => (gaps[state] || artifacts[state] ? 0 : share));
   const folds = foldsOver(columns, ordinary, BACKGROUND_QUANTILE).map((row, state) =>
@@ -87,6 +91,7 @@ export function measureSignals(model: Model): StateSignal[] {
       fold,
       level: Math.log(Math.max(1, fold)) / Math.log(ranges[mark]),
     })),
+    share: shares[state],
     isGap: gaps[state],
     isArtifact: artifacts[state],
   }));

@@ -65,7 +65,10 @@ function numberRepeats(names: readonly string[], order: readonly number[]): stri
 export function suggestLabels(model: Model): Suggestion[] {
   const signals = measureSignals(model);
   const kinds = signals.map(classify);
-  const strength = signals.map(({ marks }) => sum(marks.map(({ fold }) => Math.log1p(fold))));
+  // States without signal have no strength, so there the largest leads.
+  const strength = signals.map(
+    (signal) => sum(enrichedMarks(signal).map(({ fold }) => Math.log(fold))) || signal.share,
+  );
   const strongestFirst = range(signals.length).sort((a, b) => strength[b] - strength[a]);
   const names = numberRepeats(
     kinds.map((kind, state) => kind ?? nameByMarks(signals[state])),

@@ -1,7 +1,10 @@
-import { range, type Model } from '@epicseg/core';
+import { range, sum, type Model } from '@epicseg/core';
+import { toShares } from '../segments/shares.ts';
 
-/** Long enough to forget the start, short enough that a state without exits does not take everything. */
-const DOUBLINGS = 16;
+/** 2^20 steps are enough to forget the start. */
+const DOUBLINGS = 20;
+/** A state that training never saw end, such as the gap at a chromosome's end, must not take everything. */
+const LEAST_EXIT = 1 / 2000;
 
 function multiply(a: readonly Float64Array[], b: readonly Float64Array[]): Float64Array[] {
   return a.map((row) => {
@@ -13,15 +16,15 @@ function multiply(a: readonly Float64Array[], b: readonly Float64Array[]): Float
   });
 }
 
+/** Staying put half of the time changes no share, and lets a chain that cycles settle. */
+function settlingRow(row: readonly number[], from: number): Float64Array {
+  const leak = Math.max(0, LEAST_EXIT - (1 - row[from]));
+  return Float64Array.from(row, (p, to) => (p * (1 - leak) + leak / row.length + Number(from === to)) / 2);
+}
+
 /** The share of bins that the transitions give each state in the long run. It needs no segmentation. */
 export function expectedShares({ transitions }: Model): number[] {
-  const states = range(transitions.length);
-  // Staying put half of the time changes no share, and lets a chain that cycles settle.
-  let steps: Float64Array[] = transitions.map((row, from) =>
-    Float64Array.from(row, (p, to) => (p + +(from === to)) / 2),
-  );
+  let steps = transitions.map(settlingRow);
   for (let i = 0; i < DOUBLINGS; i++) steps = multiply(steps, steps);
-  const totals = states.map((to) => steps.reduce((total, row) => total + row[to], 0));
-  const all = totals.reduce((a, b) => a + b);
-  return totals.map((total) => total / all);
+  return toShares(range(steps.length).map((to) => sum(steps.map((row) => row[to]))));
 }
