@@ -11,6 +11,11 @@ describe('long-run shares', () => {
     expect(expectedShares({ transitions })).toEqual([expect.closeTo(0.8, 9), expect.closeTo(0.2, 9)]);
   });
 
+  it('do not all go to a state that was never seen to end', () => {
+    const transitions = [[0.9, 0.1, 0], [0.01, 0.98999, 0.00001], [0, 0, 1]]; // prettier-ignore
+    expect(expectedShares({ transitions })[2]).toBeLessThan(0.05);
+  });
+
   it('exist for a chain that cycles or never moves', () => {
     expect(expectedShares({ transitions: [[0, 1], [1, 0]] })).toEqual([0.5, 0.5]); // prettier-ignore
     expect(expectedShares({ transitions: [[1, 0], [0, 1]] })).toEqual([0.5, 0.5]); // prettier-ignore

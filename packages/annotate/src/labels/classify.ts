@@ -71,7 +71,8 @@ export function classify(signal: StateSignal): Kind | null {
   if (signal.isGap) return 'No signal';
   if (signal.isArtifact) return 'Artifact';
   const enriched = signal.marks.filter(isEnriched);
-  const level: Levels = (role) => Math.max(0, ...enriched.map((mark) => (mark.role === role ? mark.level : 0)));
+  const level: Levels = (role) =>
+    Math.max(0, ...enriched.map((mark) => (mark.role === role ? mark.level : 0)));
   const element = Math.max(level('promoter'), level('enhancer'), level('activity'));
   const domain = Math.max(level('transcription'), level('polycomb'), level('heterochromatin'));
   const known = Math.max(element, domain, level('insulator'), level('open'));

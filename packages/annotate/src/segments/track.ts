@@ -61,7 +61,7 @@ export function hasOverlaps(track: Track): boolean {
 }
 
 /** The widest bin of which every segment is a whole number. */
-export function inferBinSize(track: Track): number {
+export function inferBinSize(track: ReadonlyMap<string, Pick<ChromSegments, 'start' | 'end'>>): number {
   let size = 0;
   for (const { start, end } of track.values()) {
     for (let i = 0; i < start.length; i++) size = greatestCommonDivisor(end[i] - start[i], size);

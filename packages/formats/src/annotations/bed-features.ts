@@ -7,19 +7,25 @@ import { isReverse, isStrand } from './strand.ts';
 const NAME_COLUMN = 3;
 const STRAND_COLUMN = 5;
 /** BED3, or BED6 and more, as programs write them. */
-const CLEAN_LINE = /^([\w.]+)\t(\d{1,9})\t(\d{1,9})(?:$|\t([^\s"]*)\t[^\t"]*\t([-+.])(?:\t|$))/;
+const CLEAN_LINE = /([\w.]+)\t(\d{1,9})\t(\d{1,9})(?:\n|\t([^\s"]*)\t[^\t\n"]*\t([-+.])[\t\n])/y;
 
 /** BED and its relatives, such as narrowPeak: each line is a feature. */
 export class BedFeatures {
   private readonly features = new AnnotationBuilder();
   private oddStrand: (Line & { readonly value: string }) | undefined;
 
+  /** The fast path, for the line of `chunk` that starts at `from`. False if the line needs `add`. */
+  addIfClean(chunk: string, from: number): boolean {
+    CLEAN_LINE.lastIndex = from;
+    const fields = CLEAN_LINE.exec(chunk);
+    if (!fields) return false;
+    const start = Number(fields[2]);
+    const end = Number(fields[3]);
+    if (start <= end) this.features.add(fields[1], start, end, fields[5] === '-', fields[4]);
+    return start <= end;
+  }
+
   add(line: Line): void {
-    const clean = CLEAN_LINE.exec(line.text);
-    if (clean && +clean[2] <= +clean[3]) {
-      this.features.add(clean[1], +clean[2], +clean[3], clean[5] === '-', clean[4]);
-      return;
-    }
     const row = parseInterval(line, false);
     if (!row) return;
     // Lists of sites often have four or five columns and end with the strand.

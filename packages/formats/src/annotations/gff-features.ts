@@ -6,8 +6,9 @@ import { gff3Attribute, gtfAttribute, nameOf, parseGffLine, type GffLine } from 
 const GENE_TYPE = /^(\w+_|pseudo)?gene$/i;
 /** Lines that describe a whole sequence, if they start at its first base. */
 const SEQUENCE_TYPE = /^(region|chromosome|(super)?contig|scaffold|source)$/i;
-/** The parts of genes, which are nearly all lines of a large file. */
-const PART_LINE = /^[^\t]*\t[^\t]*\t(?:exon|CDS|transcript|mRNA|\w*UTR|\w+_prime_utr|\w+_codon)\t/;
+/** The parts of genes, which are nearly all lines of a large file, up to their attributes. */
+const PART_LINE =
+  /\w[^\t\n]*\t[^\t\n]*\t(?:exon|CDS|transcript|mRNA|\w*UTR|\w+_utr|\w+_codon)\t(?:[^\t\n]*\t){5}/y;
 
 const [geneIdOf, transcriptIdOf] = ['gene_id', 'transcript_id'].map(gtfAttribute);
 const [idOf, parentOf] = ['ID', 'Parent'].map(gff3Attribute);
@@ -55,16 +56,28 @@ export class GffFeatures {
   private readonly others = new Map<string, Span>();
   private readonly nested = new Set<string>();
 
+  /** The fast path: passes over a part of the gene above. False if the line at `from` needs `add`. */
+  addIfClean(chunk: string, from: number): boolean {
+    PART_LINE.lastIndex = from;
+    if (this.genes.count === 0 || !PART_LINE.test(chunk)) return false;
+    const { lastIndex } = PART_LINE;
+    const { lastGene } = this;
+    const isPart = lastGene
+      ? chunk.slice(lastIndex, lastIndex + lastGene.length) === lastGene
+      : !chunk.startsWith('gene_id ', lastIndex);
+    if (isPart) this.lines++;
+    return isPart;
+  }
+
   add(line: Line): void {
     this.lines++;
-    if (this.isPartOfKnownGene(line.text)) return;
     const feature = parseGffLine(line);
     const { chrom, type, attributes } = feature;
     const geneId = geneIdOf(attributes);
     // Older Ensembl files give genes of many kinds other types.
     if (GENE_TYPE.test(type) || attributes.startsWith('ID=gene:')) {
       this.genes.add(chrom, feature.start, feature.end, feature.reverse, nameOf(feature));
-      this.lastGene = geneId && `\tgene_id "${geneId}"`;
+      this.lastGene = geneId && `gene_id "${geneId}"`;
       if (geneId) this.declared.add(`${chrom}\t${geneId}`);
     } else if (geneId) this.addToGene(`${chrom}\t${geneId}`, feature);
     else if (this.genes.count === 0) this.addOther(feature);
@@ -87,11 +100,6 @@ export class GffFeatures {
       );
     }
     return this.genes.build();
-  }
-
-  private isPartOfKnownGene(text: string): boolean {
-    if (this.genes.count === 0 || !PART_LINE.test(text)) return false;
-    return this.lastGene ? text.includes(this.lastGene) : !text.includes('gene_id ');
   }
 
   private addToGene(gene: string, feature: GffLine): void {

@@ -64,19 +64,24 @@ export function parseGffLine(line: Line): GffLine {
   return { chrom: unescapeName(chrom), type, start: start - 1, end, reverse: isReverse(strand), attributes };
 }
 
+/** A copy: a slice would keep the chunk of text around it alive, and so in the end the whole file. */
+function detach(value: string | undefined): string | undefined {
+  return value && Buffer.from(value).toString();
+}
+
 /** Finds `key "value";`, as GTF has it. */
 export function gtfAttribute(key: string): (attributes: string) => string | undefined {
-  const pattern = new RegExp(`(?:^|[; ])${key} +(?:"([^"]*)"|([^\\s";]+))`);
+  const pattern = new RegExp(`(?:^|[;\\s])${key}\\s+(?:"([^"]*)"|([^\\s";]+))`);
   return (attributes) => {
     const match = pattern.exec(attributes);
-    return match?.[1] || match?.[2];
+    return detach(match?.[1] || match?.[2]);
   };
 }
 
 /** Finds `key=value;`, as GFF3 has it. Of several values it gives the first. */
 export function gff3Attribute(key: string): (attributes: string) => string | undefined {
-  const pattern = new RegExp(`(?:^|[; ])${key}=([^;,]+)`);
-  return (attributes) => pattern.exec(attributes)?.[1].trim();
+  const pattern = new RegExp(`(?:^|[;\\s])${key}=([^;,]+)`);
+  return (attributes) => detach(pattern.exec(attributes)?.[1].trim());
 }
 
 const NAME_KEYS = [
@@ -87,6 +92,5 @@ const NAME_KEYS = [
 
 export function nameOf({ attributes }: GffLine): string {
   const name = NAME_KEYS.reduce<string | undefined>((found, find) => found ?? find(attributes), undefined);
-  // A copy: a slice would keep the megabyte of text around it alive, and so the whole file.
-  return Buffer.from(unescapeName(name ?? '')).toString();
+  return unescapeName(name ?? '');
 }

@@ -1,6 +1,8 @@
+import { isAscii } from 'node:buffer';
 import type { Progress } from '@epicseg/core';
+import { readChunks } from '../text/chunks.ts';
 import { parseInterval } from '../text/intervals.ts';
-import { forEachLine, isComment, type Line } from '../text/lines.ts';
+import { isBlank, isComment, type Line } from '../text/lines.ts';
 import { AnnotationBuilder, type Annotation } from './annotation.ts';
 import { BedFeatures } from './bed-features.ts';
 import { GffFeatures } from './gff-features.ts';
@@ -16,15 +18,24 @@ function chooseFormat(line: Line, mayBeHeading: boolean): BedFeatures | GffFeatu
 
 /** BED, narrowPeak, GTF or GFF. The first feature tells which, whatever the file is called. */
 export async function readAnnotation(path: string, progress: Progress): Promise<Annotation> {
-  progress.step(`Reading ${path}`);
   let features: BedFeatures | GffFeatures | undefined;
   let headings = 0;
-  await forEachLine(path, (line) => {
-    // GFF3 may end with its sequences.
-    if (features instanceof GffFeatures && line.text.startsWith('>')) return 'stop';
-    if (isComment(line.text)) return undefined;
-    features ??= chooseFormat(line, headings++ < MOST_HEADINGS);
-    return features?.add(line);
-  });
+  let lines = 0;
+  for await (const { bytes, fraction } of readChunks(path)) {
+    progress.step(`Reading ${path}`, fraction);
+    const chunk = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+    for (let from = 0, to; from < chunk.length; from = to + 1) {
+      to = chunk.indexOf('\n', from);
+      lines++;
+      if (features?.addIfClean(chunk, from)) continue;
+      const line = { file: path, line: lines, text: chunk.slice(from, to).trimEnd() };
+      if (isBlank(line.text) || isComment(line.text)) continue;
+      // GFF3 may end with its sequences.
+      if (features instanceof GffFeatures && line.text.startsWith('>'))
+        return features.finish(progress, path);
+      features ??= chooseFormat(line, headings++ < MOST_HEADINGS);
+      features?.add(line);
+    }
+  }
   return features?.finish(progress, path) ?? new AnnotationBuilder().build();
 }

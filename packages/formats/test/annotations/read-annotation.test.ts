@@ -175,6 +175,7 @@ const DRESSINGS = [
   (text) => gzipSync(text),
   (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le'),
   (text) => text.replaceAll('\t', '  ').trimEnd(),
+  (text) => text.replaceAll(' ', '\u00a0'),
   (text) => `My genes\n# made today\ntrack name=x\n\n${text.replaceAll('\n', ' \n')}`,
 ];
 

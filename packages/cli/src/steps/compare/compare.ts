@@ -1,7 +1,8 @@
-import { join } from 'node:path';
 import { MATCH_METHODS, type Comparison, type MatchMethod } from '@epicseg/annotate';
 import { quote, UserError } from '@epicseg/core';
 import { writeTsv } from '@epicseg/formats';
+import { renderComparisonPage } from '@epicseg/report';
+import { Destination } from '../report/destination.ts';
 import type { LabelledPath, StepOptions, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
 import { areModels, labelInputs } from './inputs.ts';
@@ -30,23 +31,21 @@ export interface CompareResult extends StepResult {
 /** Matches the states of segmentations or models, and measures how segmentations differ. */
 export function compare(options: CompareOptions): Promise<CompareResult> {
   return runStep(options, async (context) => {
-    const { match, outdir = '.', prefix = '' } = options;
+    const { match } = options;
     const inputs = labelInputs(options.inputs);
     if (match !== undefined && !MATCH_METHODS.includes(match)) {
       throw new UserError(`states cannot be matched by ${quote(String(match))}. Give "overlap" or "name".`);
     }
-    if (/[/\\]/.test(prefix)) {
-      throw new UserError(`the prefix ${quote(prefix)} is a path. Give the folder with --outdir.`);
-    }
-    const pathOf = (ending: string): string => join(outdir, `${prefix}compare${ending}`);
-    context.outputs.check(pathOf('_matches.txt'));
+    const destination = new Destination(options.outdir, options.prefix);
+    context.outputs.check(destination.path('compare_matches.txt'));
     const models = await areModels(inputs);
     if (models && match)
       throw new UserError('the states of models are matched by their marks. Leave out --match.');
     const comparison = models
       ? await compareModelFiles(inputs, context.progress)
-      : await compareSegmentationFiles(context, inputs, { match, pathOf });
-    writeTsv(context.outputs, pathOf('_matches.txt'), matchesTable(comparison));
+      : await compareSegmentationFiles(context, inputs, destination, match);
+    writeTsv(context.outputs, destination.path('compare_matches.txt'), matchesTable(comparison));
+    context.outputs.write(destination.path('compare.html'), renderComparisonPage(comparison));
     return { comparison };
   });
 }

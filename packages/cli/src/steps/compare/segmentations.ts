@@ -7,7 +7,8 @@ import {
   type SegmentationComparison,
 } from '@epicseg/annotate';
 import { plural, quoteList, range, sum, UserError, type Progress } from '@epicseg/core';
-import { safeFileName, writeTsv } from '@epicseg/formats';
+import { writeTsv } from '@epicseg/formats';
+import type { Destination } from '../report/destination.ts';
 import type { LabelledPath } from '../step-options.ts';
 import type { Context } from '../step.ts';
 import { writeDifferences } from './differences.ts';
@@ -56,7 +57,8 @@ function withPlainNames(side: Side): Side {
 export async function compareSegmentationFiles(
   { outputs, progress }: Context,
   inputs: readonly LabelledPath[],
-  { match, pathOf }: { readonly match?: MatchMethod; readonly pathOf: (ending: string) => string },
+  destination: Destination,
+  match: MatchMethod | undefined,
 ): Promise<Comparison> {
   const sides: Side[] = [];
   for (const input of inputs) sides.push(await readSide(input, sides.at(0), progress));
@@ -73,15 +75,15 @@ export async function compareSegmentationFiles(
     const side = sides[pair.second];
     tellOutcome(reference, side, pair, progress);
     const table = changesTable(reference.states, side.states, pair.changes);
-    writeTsv(outputs, pathOf(`_changes_${safeFileName(side.name)}.txt`), table);
+    writeTsv(outputs, destination.labelledPath('compare_changes', side.name, '.txt'), table);
   }
   const named = pairs.map((pair) => ({
     ...pair,
     first: sides[pair.first].name,
     second: sides[pair.second].name,
   }));
-  writeTsv(outputs, pathOf('_agreement.txt'), agreementTable(named));
+  writeTsv(outputs, destination.path('compare_agreement.txt'), agreementTable(named));
   const counterparts = [range(reference.states.length), ...againstFirst.map(counterpartsInFirst)];
-  writeDifferences(outputs, pathOf('_differences.bed'), sides, counterparts);
+  writeDifferences(outputs, destination.path('compare_differences.bed'), sides, counterparts);
   return { matchedBy, inputs: sides.map(({ name, states, colors }) => ({ name, states, colors })), pairs };
 }
