@@ -5,6 +5,12 @@ import { dirname, join } from 'node:path';
 
 const OPTIONS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert', '--use', 'abort='];
 
+/** The linter and the formatter cannot parse a decorator on a function, so the source has it as a comment. */
+function readFile(name, folder) {
+  const path = join(folder, name);
+  return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\/\/ @inline$/gm, '@inline') : null;
+}
+
 /** Writes `dist/<name>.wasm` from `entry`, which may import the other files of its folder. */
 export async function compileKernel(name, entry, extraOptions = []) {
   const options = [...OPTIONS, ...extraOptions];
@@ -16,7 +22,9 @@ export async function compileKernel(name, entry, extraOptions = []) {
   if (!existsSync(cached)) {
     mkdirSync(dirname(cached), { recursive: true });
     const { default: asc } = await import('assemblyscript/asc');
-    const { error, stderr } = await asc.main([entry, '--outFile', `${cached}.part`, ...options]);
+    const { error, stderr } = await asc.main([entry, '--outFile', `${cached}.part`, ...options], {
+      readFile,
+    });
     if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);
     renameSync(`${cached}.part`, cached);
   }

@@ -1,3 +1,5 @@
+import { lowerBound } from './arrays.ts';
+
 /** A stretch of a chromosome: 0-based, end excluded, as in BED. */
 export interface Region {
   readonly chrom: string;
@@ -22,4 +24,28 @@ export function binRegions(regions: readonly Region[], binSize: number): Bins {
     offsets[i + 1] = offsets[i] + (end - start) / binSize;
   });
   return { regions, binSize, offsets, count: offsets[regions.length] };
+}
+
+/** Joins each region to the one before if it starts where that ends. */
+export function joinAdjacent(regions: readonly Region[]): Region[] {
+  const joined: Region[] = [];
+  for (const { chrom, start, end } of regions) {
+    const last = joined.at(-1);
+    if (last?.chrom === chrom && last.end === start) joined[joined.length - 1] = { ...last, end };
+    else joined.push({ chrom, start, end });
+  }
+  return joined;
+}
+
+/** Whether every bin lies in the same place, however the regions group them. */
+export function sameBins(a: Bins, b: Bins): boolean {
+  const [left, right] = [a, b].map(({ regions }) => JSON.stringify(joinAdjacent(regions)));
+  return a.binSize === b.binSize && left === right;
+}
+
+/** The place of one bin. */
+export function regionOfBin({ regions, offsets, binSize }: Bins, bin: number): Region {
+  const index = lowerBound(offsets, bin + 1) - 1;
+  const start = regions[index].start + (bin - offsets[index]) * binSize;
+  return { chrom: regions[index].chrom, start, end: start + binSize };
 }

@@ -48,7 +48,8 @@ export interface RunRecord {
   readonly optimizer: 'search' | 'em' | 'none';
   readonly converged: boolean;
   readonly iterations: number;
-  readonly logLikelihood: number;
+  /** Of all bins under the final model; null if they were not decoded. */
+  readonly logLikelihood: number | null;
   readonly binSize: number;
   readonly control: string | null;
   /** SHA-256 of the model file, which tells whether this record still describes it. */

@@ -1,0 +1,108 @@
+import {
+  add,
+  FLOOR,
+  IS_DOUBLE,
+  larger,
+  largestLane,
+  loadSplat,
+  mul,
+  pinned,
+  REAL_BYTES,
+  splat,
+  storeFirstLane,
+  sub,
+  VECTOR_BYTES,
+} from './real';
+import { Form, rowBytes, weigh } from './rows';
+
+/** Bins per step of `emit`: their rows stay in the first-level cache. */
+const TILE: usize = 256;
+
+// @inline
+function horner(higher: v128, x: v128, coefficient: v128): v128 {
+  return add(mul(higher, x), coefficient);
+}
+
+/** The coefficient of f^power in the Taylor series of 2^f. */
+// @inline
+function taylor(power: i32, factorial: f64): v128 {
+  return pinned(Math.pow(Math.LN2, power) / factorial);
+}
+
+/** In place, 2^x for x = row - top: 2^x = 2^n · 2^f, with n the nearest integer and f = x - n. No result is below FLOOR. */
+function exponentiate(rows: usize, tops: usize, bins: usize): void {
+  // Adding this rounds to an integer and leaves that integer in the lowest bits.
+  const rounder = pinned(IS_DOUBLE ? 6755399441055744 : 12582912);
+  const lowest = pinned(Math.log2(FLOOR));
+  const c0 = taylor(0, 1),
+    c1 = taylor(1, 1),
+    c2 = taylor(2, 2),
+    c3 = taylor(3, 6),
+    c4 = taylor(4, 24);
+  const c5 = taylor(5, 120),
+    c6 = taylor(6, 720),
+    c7 = taylor(7, 5040),
+    c8 = taylor(8, 40320);
+  const c9 = taylor(9, 362880),
+    c10 = taylor(10, 3628800),
+    c11 = taylor(11, 39916800);
+  const step = rowBytes;
+  for (let column = rows; column < rows + step; column += VECTOR_BYTES) {
+    for (
+      let at = column, top = tops, end = tops + bins * REAL_BYTES;
+      top < end;
+      at += step, top += REAL_BYTES
+    ) {
+      const x = larger(sub(v128.load(at), loadSplat(top)), lowest);
+      const rounded = add(x, rounder);
+      const f = sub(x, sub(rounded, rounder));
+      const square = mul(f, f);
+      // Even and odd powers apart, for two short chains of operations in place of a long one.
+      const highEven = IS_DOUBLE ? horner(horner(c10, square, c8), square, c6) : c6;
+      const highOdd = IS_DOUBLE ? horner(horner(horner(c11, square, c9), square, c7), square, c5) : c5;
+      const even = horner(horner(horner(highEven, square, c4), square, c2), square, c0);
+      const power = horner(horner(horner(highOdd, square, c3), square, c1), f, even);
+      v128.store(
+        at,
+        IS_DOUBLE ? i64x2.add(power, i64x2.shl(rounded, 52)) : i32x4.add(power, i32x4.shl(rounded, 23)),
+      );
+    }
+  }
+}
+
+/**
+ * Emission probabilities, from log2 e(t, k) = byClass(class(t), k) + Σ counts(m, t) · logShares(m, k).
+ * Each row is divided by its largest entry, whose log2 goes to `tops`, so high counts cannot underflow.
+ */
+export function emit(
+  emissions: usize,
+  tops: usize,
+  bins: usize,
+  counts: usize,
+  countsWidth: usize,
+  marks: usize,
+  logShares: usize,
+  classes: usize,
+  byClass: usize,
+): void {
+  const step = rowBytes;
+  const unused = splat(0);
+  for (let first: usize = 0; first < bins; first += TILE) {
+    const last = min(first + TILE, bins);
+    for (let t = first; t < last; t++) {
+      const classRow = byClass + <usize>load<u32>(classes + t * 4) * step;
+      const maxima = weigh(
+        Form.LogEmission,
+        emissions + t * step,
+        counts + t * countsWidth * REAL_BYTES,
+        logShares,
+        marks,
+        classRow,
+        unused,
+        unused,
+      );
+      storeFirstLane(tops + t * REAL_BYTES, largestLane(maxima));
+    }
+    exponentiate(emissions + first * step, tops + first * REAL_BYTES, last - first);
+  }
+}

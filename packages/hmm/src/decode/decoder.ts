@@ -1,0 +1,87 @@
+import { range, sharedArray, sum, type Model, type Pool } from '@epicseg/core';
+import type { Observations } from '../data/observations.ts';
+import { initialRows, logLikelihoodOf, strataOf, type Stratum } from '../fit/expectation.ts';
+import type { Goal, Job } from '../kernel/job.ts';
+import { onPool, runPass, type Executor, type Pass } from '../kernel/pass.ts';
+import { pieceCapacity } from '../kernel/pieces.ts';
+import { buildTables } from '../kernel/tables.ts';
+
+/** Takes blocks of bins × states in bin order. A block is valid only during the call. */
+export type PosteriorConsumer = (firstBin: number, posteriors: Float32Array) => Promise<unknown>;
+
+export interface Decoded {
+  /** Each bin's state. The next `decode` overwrites it. */
+  readonly states: Uint8Array;
+  readonly logLikelihood: number;
+  /** Per state: the bins assigned to it, and the sum of their posteriors. */
+  readonly assignedBins: readonly number[];
+  readonly assignedPosteriors: readonly number[];
+  readonly strata: readonly Stratum[];
+  streamPosteriors(consume: PosteriorConsumer): Promise<void>;
+}
+
+const PIECES_PER_BLOCK = 8;
+
+/** Scores and decodes datasets under one model, always in double precision. Its memory serves them all in turn. */
+export class Decoder {
+  private readonly execute: Executor;
+  private path: Uint8Array | undefined;
+  private block: Float32Array | undefined;
+
+  constructor(
+    private readonly model: Model,
+    pool: Pool,
+  ) {
+    this.execute = onPool(pool);
+  }
+
+  /** `index` is the dataset's place among those that the model's initial probabilities are for. */
+  async score(data: Observations, index: number): Promise<number> {
+    const { results } = await runPass(this.execute, this.job(data, index, { kind: 'likelihood' }));
+    return logLikelihoodOf(data, results);
+  }
+
+  async decode(data: Observations, index: number, decoding: 'posterior' | 'viterbi'): Promise<Decoded> {
+    if (this.path?.length !== data.bins) this.path = sharedArray(Uint8Array, data.bins);
+    const { path } = this;
+    const keepPath = decoding === 'viterbi';
+    const job = this.job(data, index, { kind: 'decode', path, keepPath });
+    if (keepPath) await runPass(this.execute, { ...job, goal: { kind: 'viterbi', path } });
+    const pass = await runPass(this.execute, job);
+    const states = range(job.tables.states);
+    const total = (field: 'bins' | 'posteriors'): number[] =>
+      states.map((k) => sum(pass.results.map(({ assigned }) => assigned![field][k])));
+    return {
+      states: path,
+      logLikelihood: logLikelihoodOf(data, pass.results),
+      assignedBins: total('bins'),
+      assignedPosteriors: total('posteriors'),
+      strata: strataOf(data, pass.results, states.length),
+      streamPosteriors: (consume) => this.stream(job, pass, consume),
+    };
+  }
+
+  /** Runs the pieces of a finished pass again, a few at a time: by now, each knows its true messages. */
+  private async stream(job: Job, { pieces }: Pass, consume: PosteriorConsumer): Promise<void> {
+    const { states } = job.tables;
+    const posteriors = (this.block ??= sharedArray(
+      Float32Array,
+      PIECES_PER_BLOCK * pieceCapacity(states) * states,
+    ));
+    for (let first = 0; first < pieces.length; first += PIECES_PER_BLOCK) {
+      const some = pieces.slice(first, first + PIECES_PER_BLOCK);
+      const firstBin = some[0].from;
+      await this.execute({ ...job, goal: { kind: 'posteriors', posteriors, firstBin } }, some);
+      await consume(firstBin, posteriors.subarray(0, (some.at(-1)!.to - firstBin) * states));
+    }
+  }
+
+  private job(data: Observations, index: number, goal: Goal): Job {
+    return {
+      data,
+      tables: buildTables(this.model, initialRows(this.model, index, data), data),
+      precision: 'double',
+      goal,
+    };
+  }
+}

@@ -1,0 +1,85 @@
+import { range, sum, type CountFit, type Emission, type Model } from '@epicseg/core';
+import { countHistogram } from '../data/histogram.ts';
+import type { Observations } from '../data/observations.ts';
+import { logFactorial, logRising, negativeBinomialLine } from '../distribution.ts';
+import type { Decoded } from './decoder.ts';
+
+/** The lowest count of each class; they widen so that the tail stays in view. */
+const LOWEST = [0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 128, 256, 512];
+
+/** Sums of `share(count)` over each class, with the rest of `total` in the last, open one. */
+function byClass(share: (count: number) => number, total: number): number[] {
+  const closed = LOWEST.slice(1).map((end, i) =>
+    sum(range(end - LOWEST[i]).map((step) => share(LOWEST[i] + step))),
+  );
+  return [...closed, Math.max(total - sum(closed), 0)];
+}
+
+/** One mark alone is negative binomial, with its own mean and the state's dispersion. */
+function marginals({ r, means }: Emission): (mark: number, scale: number) => number[] {
+  const rising = logRising(r);
+  const constants = range(LOWEST.at(-1)!).map((count) => rising(count) - logFactorial(count));
+  return (mark, scale) => {
+    const { intercept, slope } = negativeBinomialLine(means[mark] * scale, r);
+    return byClass((count) => Math.exp(constants[count] + intercept + slope * count), 1);
+  };
+}
+
+function addTo(totals: number[], values: readonly number[], weight = 1): void {
+  values.forEach((value, i) => (totals[i] += weight * value));
+}
+
+/** Gathers, one dataset at a time, how sure the decoding is and how well the model fits each mark. */
+export class TrustTally {
+  private readonly bins: number[];
+  private readonly posteriors: number[];
+  private readonly observed: number[][];
+  private readonly modelled: number[][];
+
+  constructor(private readonly model: Model) {
+    this.bins = model.emissions.map(() => 0);
+    this.posteriors = model.emissions.map(() => 0);
+    this.observed = model.marks.map(() => LOWEST.map(() => 0));
+    this.modelled = model.marks.map(() => LOWEST.map(() => 0));
+  }
+
+  add(data: Observations, decoded: Decoded): void {
+    addTo(this.bins, decoded.assignedBins);
+    addTo(this.posteriors, decoded.assignedPosteriors);
+    data.marks.forEach((mark, m) => {
+      const histogram = countHistogram(data.columns[m]);
+      addTo(
+        this.observed[mark],
+        byClass((count) => histogram[count] ?? 0, data.bins),
+      );
+    });
+    this.model.emissions.map(marginals).forEach((marginal, k) => {
+      for (const { marks, scale, weights } of decoded.strata) {
+        for (const mark of marks) addTo(this.modelled[mark], marginal(mark, scale), weights[k]);
+      }
+    });
+  }
+
+  confidence(): (number | null)[] {
+    return this.bins.map((bins, k) => (bins > 0 ? Math.min(this.posteriors[k] / bins, 1) : null));
+  }
+
+  /** For the marks that some dataset has. The classes end with the highest count seen. */
+  countFit(): CountFit[] {
+    return this.model.marks.flatMap((mark, m) => {
+      const last = this.observed[m].findLastIndex((bins) => bins > 0);
+      const shares = (bins: readonly number[]): number[] =>
+        [...bins.slice(0, last), sum(bins.slice(last))].map((value) => value / sum(bins));
+      return last < 0
+        ? []
+        : [
+            {
+              mark,
+              lowest: LOWEST.slice(0, last + 1),
+              observed: shares(this.observed[m]),
+              modelled: shares(this.modelled[m]),
+            },
+          ];
+    });
+  }
+}

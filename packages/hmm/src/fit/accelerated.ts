@@ -1,0 +1,66 @@
+import type { Model } from '@epicseg/core';
+import type { Datasets } from '../data/observations.ts';
+import type { FitOptions } from './baum-welch.ts';
+import { expect, type Statistics } from './expectation.ts';
+import { maximize, normalized } from './maximization.ts';
+
+export interface Climb {
+  readonly model: Model;
+  /** Of `model` itself. */
+  readonly statistics: Statistics;
+  readonly converged: boolean;
+}
+
+const GROWTH = 1.5;
+const LONGEST_STRIDE = 8;
+/** No parameter is pushed further than this factor beyond its EM estimate. */
+const LARGEST_PUSH = 2;
+
+/** Goes `stride` times as far as the EM step from `old` to `next`, on the logarithms of the parameters. */
+function overRelax(old: Model, next: Model, stride: number): Model {
+  const push = (from: number, to: number): number => {
+    const factor = (to / from) ** (stride - 1);
+    return Number.isNaN(factor) ? to : to * Math.min(Math.max(factor, 1 / LARGEST_PUSH), LARGEST_PUSH);
+  };
+  const pushAll = (from: readonly number[], to: readonly number[]): number[] =>
+    to.map((value, i) => push(from[i], value));
+  return {
+    ...next,
+    emissions: next.emissions.map(({ r, means }, k) => ({
+      r,
+      means: pushAll(old.emissions[k].means, means),
+    })),
+    transitions: next.transitions.map((row, k) => normalized(pushAll(old.transitions[k], row))),
+  };
+}
+
+/**
+ * Adaptive over-relaxed EM: the stride grows while the likelihood rises, and a step that lowers it is
+ * taken back for a plain one. Stops when a step gains under `tolerance` per bin, or after `maxiter` steps.
+ */
+export async function climb(
+  start: Model,
+  datasets: Datasets,
+  { execute, nbtype, maxiter, monitor }: FitOptions,
+  tolerance: number,
+): Promise<Climb> {
+  const evaluate = (model: Model): Promise<Statistics> =>
+    expect(model, datasets, { execute, nbtype, precision: 'single' });
+  let model = start;
+  let statistics = await evaluate(model);
+  let stride = 1;
+  for (let step = 0; step < maxiter; step++) {
+    const next = maximize(statistics, model, nbtype);
+    const trial = stride === 1 ? next : overRelax(model, next, stride);
+    const tried = await evaluate(trial);
+    const gain = (tried.logLikelihood - statistics.logLikelihood) / tried.bins;
+    if (stride > 1 && !(gain >= 0)) {
+      stride = 1;
+      continue;
+    }
+    [model, statistics, stride] = [trial, tried, Math.min(stride * GROWTH, LONGEST_STRIDE)];
+    monitor?.(model, statistics.logLikelihood / statistics.bins);
+    if (gain < tolerance) return { model, statistics, converged: true };
+  }
+  return { model, statistics, converged: false };
+}

@@ -1,0 +1,49 @@
+import type { Model, NbType } from '@epicseg/core';
+import type { Datasets } from '../data/observations.ts';
+import type { Executor } from '../kernel/pass.ts';
+import type { Precision } from '../kernel/workspace.ts';
+import { expect } from './expectation.ts';
+import { maximize } from './maximization.ts';
+
+/** Called after each iteration with the new model, and the log-likelihood of the one before it. */
+export type Monitor = (model: Model, logLikelihoodPerBin: number) => void;
+
+export interface FitOptions {
+  readonly execute: Executor;
+  readonly nbtype: NbType;
+  readonly maxiter: number;
+  readonly monitor?: Monitor;
+}
+
+export interface Fit {
+  readonly model: Model;
+  readonly converged: boolean;
+}
+
+const SETTLED = 1e-4;
+/** Rounding moves a single-precision log-likelihood by less than this per bin. */
+const SINGLE_NOISE_PER_BIN = 2e-7;
+
+/** Plain EM, until the log-likelihood moves by under 1e-4. */
+export async function baumWelch(
+  start: Model,
+  datasets: Datasets,
+  { execute, nbtype, maxiter, monitor }: FitOptions,
+): Promise<Fit> {
+  let model = start;
+  let previous = NaN;
+  let precision: Precision = 'single';
+  for (let iteration = 0; iteration < maxiter; iteration++) {
+    const statistics = await expect(model, datasets, { execute, nbtype, precision });
+    model = maximize(statistics, model, nbtype);
+    monitor?.(model, statistics.logLikelihood / statistics.bins);
+    const change = Math.abs(statistics.logLikelihood - previous);
+    previous = statistics.logLikelihood;
+    if (precision === 'double' && change < SETTLED) return { model, converged: true };
+    // Only double precision can tell whether so small a change is real.
+    if (precision === 'single' && change < SETTLED + SINGLE_NOISE_PER_BIN * statistics.bins) {
+      [precision, previous] = ['double', NaN];
+    }
+  }
+  return { model, converged: false };
+}

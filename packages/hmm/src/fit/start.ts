@@ -1,0 +1,58 @@
+import { range, shortPathOrder, sum, type Model, type NbType, type PartialModel } from '@epicseg/core';
+import type { Datasets } from '../data/observations.ts';
+import { thinPoints } from '../data/points.ts';
+import { normalized } from './maximization.ts';
+
+/** The start only places the states roughly, so larger data are thinned to this many bins. */
+const MOST_START_BINS = 250_000;
+
+/** Fills in what a partial model lacks. Its initial probabilities stay as they are, or become one row. */
+export async function completeModel(
+  partial: PartialModel,
+  marks: readonly string[],
+  datasets: Datasets,
+  nbtype: NbType,
+): Promise<Model> {
+  const { nstates } = partial;
+  let emissions = partial.emissions;
+  let shares = range(nstates).map(() => 1 / nstates);
+  if (!emissions) {
+    const { pcaStart } = await import('./pca-start.ts');
+    ({ emissions, shares } = pcaStart(
+      await thinPoints(datasets, marks.length, MOST_START_BINS),
+      nstates,
+      nbtype,
+    ));
+  }
+  return {
+    marks,
+    emissions,
+    transitions: partial.transitions ?? shares.map(() => shares),
+    initial: partial.initial ?? [shares],
+  };
+}
+
+/** The mean of the rows. Equal rows give exactly that row, so a model decodes a sample alone as it does among others. */
+export function meanInitial({ initial }: Model): readonly number[] {
+  const [first] = initial;
+  if (initial.every((row) => row.every((p, k) => p === first[k]))) return first;
+  return normalized(first.map((_, k) => sum(initial.map((row) => row[k]))));
+}
+
+/** One row of initial probabilities per sequence: the model's own if they fit and are not to be averaged. */
+export function forSequences(model: Model, sequences: number, collapse: boolean): Model {
+  if (!collapse && model.initial.length === sequences) return model;
+  return { ...model, initial: new Array<readonly number[]>(sequences).fill(meanInitial(model)) };
+}
+
+/** Numbers the states along a short path through their log means. */
+export function orderStates(model: Model): Model {
+  const order = shortPathOrder(model.emissions.map(({ means }) => means.map(Math.log1p)));
+  const reorder = <T>(values: readonly T[]): T[] => order.map((k) => values[k]);
+  return {
+    marks: model.marks,
+    emissions: reorder(model.emissions),
+    transitions: reorder(model.transitions).map(reorder),
+    initial: model.initial.map(reorder),
+  };
+}

@@ -1,0 +1,7 @@
+export { controlLevels } from './data/control.ts';
+export { findExtremeBins } from './data/extremes.ts';
+export { observe, type Datasets, type Observations } from './data/observations.ts';
+export { Decoder, type Decoded } from './decode/decoder.ts';
+export { TrustTally } from './decode/trust.ts';
+export { forSequences } from './fit/start.ts';
+export { train, type Training } from './train.ts';

@@ -1,0 +1,119 @@
+import { argmax, lowerBound, range, sum, type Emission, type Model, type Random } from '@epicseg/core';
+import { scaleOf } from '../data/control.ts';
+import { BLANK_CLASS, levelOf, type Observations } from '../data/observations.ts';
+import { LEAST_MEAN } from '../distribution.ts';
+import { normalized } from '../fit/maximization.ts';
+
+/** A few neighbouring bins, summed. Short ones show sharp states, long ones faint and broad states. */
+export interface Window {
+  readonly marks: readonly number[];
+  readonly counts: readonly number[];
+  readonly total: number;
+  readonly bins: number;
+  /** The mean factor of the control. */
+  readonly scale: number;
+}
+
+const WINDOWS = 3000;
+const WINDOW_LENGTHS = [2, 2, 4, 4, 8, 16, 32];
+const CANDIDATES = 6;
+/** Reads added to each mark of a window that seeds a state: a mean of zero could never grow. */
+const PSEUDOCOUNT = 0.5;
+const FIRST_STAY = 0.8;
+/** The share of each old state's transitions that is opened to the new states. */
+const OPENING = 0.02;
+
+function windowAt(data: Observations, first: number, length: number): Window {
+  const end = Math.min(first + length, data.offsets[lowerBound(data.offsets, first + 1)]);
+  const bins = range(end - first)
+    .map((i) => first + i)
+    .filter((bin) => data.classOf[bin] !== BLANK_CLASS);
+  const counts = data.columns.map((column) => sum(bins.map((bin) => column[bin])));
+  const scale = sum(bins.map((bin) => scaleOf(levelOf(data, bin)))) / bins.length;
+  return { marks: data.marks, counts, total: sum(counts), bins: bins.length, scale };
+}
+
+/** `asInGenome` undoes the sample's preference for strong signal, which favours faint states over rare ones. */
+export function drawWindows(sample: readonly Observations[], asInGenome: boolean, random: Random): Window[] {
+  const sizeOf = (data: Observations): number => data.bins * (asInGenome ? data.weight : 1);
+  const bins = sum(sample.map(sizeOf));
+  const draw = (data: Observations): Window =>
+    windowAt(data, random.below(data.bins), WINDOW_LENGTHS[random.below(WINDOW_LENGTHS.length)]);
+  return sample
+    .flatMap((data) => range(Math.ceil((WINDOWS * sizeOf(data)) / bins)).map(() => draw(data)))
+    .filter((window) => window.bins > 0);
+}
+
+/** The log-likelihood of a window's bins in one state, up to terms that no mean touches. */
+function scorer({ r, means }: Emission): (window: Window) => number {
+  const logMeans = means.map((mean) => Math.log(Math.max(mean, LEAST_MEAN)));
+  return ({ marks, counts, total, bins, scale }) => {
+    let [mean, value] = [0, 0];
+    for (let i = 0; i < marks.length; i++) {
+      mean += scale * means[marks[i]];
+      value += counts[i] * logMeans[marks[i]];
+    }
+    const damping = Math.log1p(mean / r);
+    return value - total * damping - bins * (r === Infinity ? mean : r * damping);
+  };
+}
+
+/** A state that fits the window; marks that it lacks are taken from `like`. */
+function seedFrom({ marks, counts, bins, scale }: Window, like: Emission): Emission {
+  const means = [...like.means];
+  marks.forEach((mark, i) => (means[mark] = (counts[i] + PSEUDOCOUNT) / (bins * scale)));
+  return { r: like.r, means };
+}
+
+/** Greedy k-means++: windows are drawn by how badly the states fit them, and the one that helps most is kept. */
+function seedStates(
+  old: readonly Emission[],
+  count: number,
+  windows: readonly Window[],
+  random: Random,
+): Emission[] {
+  const scorers = old.map(scorer);
+  const nearest = windows.map((window) => argmax(scorers.map((score) => score(window))));
+  const ideal = windows.map((window) => scorer(seedFrom(window, old[0]))(window));
+  const improved = (misfits: readonly number[], score: (window: Window) => number): number[] =>
+    misfits.map((misfit, i) => Math.min(misfit, Math.max(ideal[i] - score(windows[i]), 0)));
+  let misfits = scorers.reduce(
+    improved,
+    windows.map(() => Infinity),
+  );
+  return range(count).map(() => {
+    let running = 0;
+    const cumulative = misfits.map((misfit) => (running += misfit + 1e-9));
+    const trials = range(CANDIDATES).map(() => {
+      const i = lowerBound(cumulative, random.uniform() * running);
+      const emission = seedFrom(windows[i], old[nearest[i]]);
+      return { emission, left: improved(misfits, scorer(emission)) };
+    });
+    const best = trials[argmax(trials.map(({ left }) => -sum(left)))];
+    misfits = best.left;
+    return best.emission;
+  });
+}
+
+/** Adds states where the model fits worst. */
+export function growStates(model: Model, count: number, windows: readonly Window[], random: Random): Model {
+  const size = model.emissions.length + count;
+  const uniform = range(size).map(() => 1 / size);
+  const blend = (row: readonly number[], share: number): number[] =>
+    normalized(uniform.map((p, k) => share * p + (1 - share) * (row[k] ?? 0)));
+  const staying = (k: number): number[] =>
+    blend(
+      uniform.map((_, j) => Number(j === k)),
+      1 - FIRST_STAY,
+    );
+  return {
+    marks: model.marks,
+    emissions: [...model.emissions, ...seedStates(model.emissions, count, windows, random)],
+    transitions: uniform.map((_, k) =>
+      k < model.transitions.length && model.transitions.length > 1
+        ? blend(model.transitions[k], OPENING)
+        : staying(k),
+    ),
+    initial: [uniform],
+  };
+}

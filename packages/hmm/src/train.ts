@@ -1,0 +1,153 @@
+import {
+  plural,
+  sum,
+  UserError,
+  type Model,
+  type NbType,
+  type PartialModel,
+  type Pool,
+  type Progress,
+  type SizeScore,
+  type TrainingPoint,
+} from '@epicseg/core';
+import { countDistinctRows } from './data/distinct.ts';
+import { inMemory, type Datasets, type Observations } from './data/observations.ts';
+import { climb } from './fit/accelerated.ts';
+import { baumWelch, type Fit, type FitOptions } from './fit/baum-welch.ts';
+import { normalized, stateWeights } from './fit/maximization.ts';
+import { completeModel, forSequences, meanInitial, orderStates } from './fit/start.ts';
+import { onPool } from './kernel/pass.ts';
+import type { Candidate, Sizes } from './search/descent.ts';
+import { drawTrainingSample } from './search/samples.ts';
+import { bestOf, roughModel, searchStates, type SearchOptions } from './search/search.ts';
+
+export interface TrainOptions {
+  readonly marks: readonly string[];
+  /** A range needs the optimizer `search`, and no parameters in `start`. */
+  readonly sizes: Sizes;
+  /** Parameters to start from. With any, the states keep their order and none is added or merged. */
+  readonly start?: Omit<PartialModel, 'nstates' | 'marks'>;
+  readonly collapseInitial: boolean;
+  /** The sequences and bins of all datasets together. */
+  readonly sequences: number;
+  readonly bins: number;
+  readonly optimizer: 'search' | 'em';
+  readonly nbtype: NbType;
+  readonly maxiter: number;
+  readonly seed: number;
+  readonly pool: Pool;
+  readonly progress: Progress;
+  /** Is handed a way to get the best model so far, whenever there is a better one. */
+  readonly checkpoint?: (latest: () => Model) => void;
+}
+
+export interface Training extends Fit {
+  readonly iterations: number;
+  readonly curve: readonly TrainingPoint[];
+  /** Empty unless the size was chosen. */
+  readonly sizes: readonly SizeScore[];
+}
+
+const REFINED_PER_BIN = 2e-6;
+
+class Trainer {
+  readonly curve: TrainingPoint[] = [];
+  iterations = 0;
+  candidates: readonly Candidate[] = [];
+  readonly hasStart: boolean;
+
+  constructor(
+    private readonly datasets: Datasets,
+    private readonly options: TrainOptions,
+  ) {
+    const { start } = options;
+    this.hasStart = Boolean(start?.emissions ?? start?.transitions ?? start?.initial);
+  }
+
+  async plain(sizes: Sizes): Promise<Fit> {
+    const { sequences, collapseInitial } = this.options;
+    const start = forSequences(await this.start(this.datasets, sizes), sequences, collapseInitial);
+    return baumWelch(start, this.datasets, this.fitOptions('all bins', this.options.maxiter));
+  }
+
+  async searched(sizes: Sizes): Promise<Fit> {
+    const { seed, sequences, bins, progress } = this.options;
+    progress.step('Drawing the training sample');
+    const sample = await drawTrainingSample(this.datasets, seed);
+    const start = this.hasStart
+      ? await this.start(inMemory(sample), sizes)
+      : await this.search(sample, sizes);
+    const stage = sum(sample.map((data) => data.bins)) === bins ? 'all bins' : 'sample';
+    const tied = { ...start, initial: [meanInitial(start)] };
+    const { model, statistics, converged } = await climb(
+      tied,
+      inMemory(sample),
+      this.fitOptions(stage),
+      REFINED_PER_BIN,
+    );
+    // The first bins of a few sequences say little about those of the next sample; the states' shares say more.
+    const shares = normalized(stateWeights(statistics).map((weight) => weight + 1));
+    return { model: forSequences({ ...model, initial: [shares] }, sequences, true), converged };
+  }
+
+  private async start(datasets: Datasets, sizes: Sizes): Promise<Model> {
+    const { start, marks, nbtype, progress, checkpoint } = this.options;
+    progress.step('Choosing a start');
+    const model = await completeModel({ ...start, nstates: sizes.most }, marks, datasets, nbtype);
+    checkpoint?.(() => model);
+    return model;
+  }
+
+  private async search(sample: readonly Observations[], sizes: Sizes): Promise<Model> {
+    const { progress, checkpoint } = this.options;
+    const onRound = ({ model, logLikelihoodPerBin }: Candidate): void => {
+      this.curve.push({ stage: 'search', logLikelihoodPerBin });
+      checkpoint?.(() => model);
+    };
+    const options: SearchOptions = { ...this.options, sizes, onRound };
+    checkpoint?.(() => roughModel(sample, options));
+    progress.step('Searching for states');
+    this.candidates = await searchStates(sample, options);
+    return bestOf(this.candidates).model;
+  }
+
+  /** `expected` is the number of iterations that the progress bar stands for, if that is known. */
+  private fitOptions(stage: string, expected?: number): FitOptions {
+    const { pool, nbtype, maxiter, progress, checkpoint } = this.options;
+    const monitor = (model: Model, logLikelihoodPerBin: number): void => {
+      this.curve.push({ stage, logLikelihoodPerBin });
+      this.iterations++;
+      checkpoint?.(() => model);
+      progress.step(
+        `Training ${plural(model.emissions.length, 'state')}`,
+        expected && this.iterations / expected,
+      );
+    };
+    return { execute: onPool(pool), nbtype, maxiter, monitor };
+  }
+}
+
+/** Two states need two different rows of counts to tell them apart. */
+async function supportedSizes(datasets: Datasets, { sizes, start }: TrainOptions): Promise<Sizes> {
+  if (start?.emissions) return sizes;
+  const most = await countDistinctRows(datasets, sizes.most);
+  if (most >= sizes.least) return { least: sizes.least, most };
+  const fault = `the counts have only ${plural(most, 'different row')}, too few for ${plural(sizes.least, 'state')}.`;
+  throw new UserError(`${fault} Ask for at most ${most}, or count more regions or marks.`);
+}
+
+export async function train(datasets: Datasets, options: TrainOptions): Promise<Training> {
+  const sizes = await supportedSizes(datasets, options);
+  const trainer = new Trainer(datasets, options);
+  const { model, converged } = await (options.optimizer === 'em'
+    ? trainer.plain(sizes)
+    : trainer.searched(sizes));
+  const compared = options.sizes.least < options.sizes.most ? trainer.candidates : [];
+  return {
+    model: trainer.hasStart ? model : orderStates(model),
+    converged,
+    iterations: trainer.iterations,
+    curve: trainer.curve,
+    sizes: compared.map(({ model: { emissions }, ...scores }) => ({ nstates: emissions.length, ...scores })),
+  };
+}
