@@ -1,2 +1,12 @@
-export { UserError, type Progress } from '@epicseg/core';
+export { UserError, type Emission, type Model, type NbType, type Progress } from '@epicseg/core';
 export type { LabelledPath, StepOptions, StepResult } from './steps/step-options.ts';
+
+export { getCounts, type GetCountsResult, type ReadSummary } from './steps/get-counts/index.ts';
+export type { GetCountsOptions, MarkReads, ReadOptions } from './steps/get-counts/options.ts';
+
+export { segment, type SegmentResult } from './steps/segment/segment.ts';
+export type { SegmentOptions, StateCount } from './steps/segment/options.ts';
+export { score, type SampleScore, type ScoreOptions, type ScoreResult } from './steps/segment/score.ts';
+
+export { report } from './steps/report/report.ts';
+export type { ReportOptions } from './steps/report/options.ts';

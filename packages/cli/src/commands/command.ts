@@ -31,13 +31,19 @@ function describeFiles(files: readonly string[]): string {
 /** Gives a subcommand `--quiet` and its work: `act` calls a step, and the files written are named. */
 export function withAction<Flags>(
   command: Command,
-  act: (flags: Flags, common: StepOptions, operands: string[]) => Promise<StepResult>,
+  act: (
+    flags: Flags,
+    common: StepOptions,
+    operands: string[],
+  ) => Promise<StepResult & { readonly stdout?: string }>,
 ): Command {
   return command.option('-q, --quiet', 'print only warnings and errors').action(async () => {
     const { quiet = false, nthreads, ...flags } = command.opts<{ quiet?: boolean; nthreads?: number }>();
     const progress = new TerminalProgress(process.stderr, quiet);
     try {
-      const { files } = await act(flags as Flags, { threads: nthreads, progress }, command.args);
+      const { files, stdout } = await act(flags as Flags, { threads: nthreads, progress }, command.args);
+      progress.clear();
+      if (stdout) process.stdout.write(stdout);
       if (files.length > 0) progress.note(describeFiles(files));
     } finally {
       progress.clear();

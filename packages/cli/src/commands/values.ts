@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
 import type { LabelledPath } from '../steps/step-options.ts';
 
@@ -30,6 +31,11 @@ export function labelledPath(text: string): LabelledPath {
   const colon = text.indexOf(':');
   if (colon < 1 || colon === text.length - 1) throw new InvalidArgumentError('Give it as LABEL:PATH.');
   return { label: text.slice(0, colon), path: text.slice(colon + 1) };
+}
+
+/** For an input whose label is optional. A file whose name holds a colon is taken as it is. */
+export function pathOrLabelled(text: string): string | LabelledPath {
+  return /^[^:]+:./.test(text) && !existsSync(text) ? labelledPath(text) : text;
 }
 
 /** For a flag that may be given many times. */

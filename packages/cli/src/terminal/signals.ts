@@ -2,16 +2,15 @@ import { constants } from 'node:os';
 
 let onInterrupt: (() => void) | undefined;
 
-export function signalStatus(signal: NodeJS.Signals): number {
-  return 128 + constants.signals[signal];
-}
-
 /** Ends through `process.exit`, whose handlers remove half-written files; the default action would not. */
 export function exitOnSignals(): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.on(signal, () => {
-      if (signal === 'SIGINT') onInterrupt?.();
-      process.exit(signalStatus(signal));
+      try {
+        if (signal === 'SIGINT') onInterrupt?.();
+      } finally {
+        process.exit(128 + constants.signals[signal]);
+      }
     });
   }
 }

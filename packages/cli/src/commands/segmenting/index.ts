@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
+import { scoreCommand } from './score.ts';
+import { segmentCommand } from './segment.ts';
 
 export function segmentingCommands(): Command[] {
-  return [];
+  return [segmentCommand(), scoreCommand()];
 }

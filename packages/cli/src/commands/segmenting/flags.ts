@@ -1,0 +1,29 @@
+import { LIMITS } from '@epicseg/core';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { AUTO_SIZES, DEFAULTS, type StateCount } from '../../steps/segment/options.ts';
+import { integer, pathOrLabelled, repeated } from '../values.ts';
+
+function stateCount(text: string): StateCount {
+  if (text.toLowerCase() === 'auto') return 'auto';
+  const ends = /^(\d+)(?:-(\d+))?$/.exec(text);
+  if (!ends) throw new InvalidArgumentError('Give a number, a range such as 8-20, or auto.');
+  const least = integer(1, LIMITS.states)(ends[1]);
+  return ends[2] ? { least, most: integer(least, LIMITS.states)(ends[2]) } : least;
+}
+
+export function statesOption(): Option {
+  const help = `the number of states, a range to choose from such as 8-20, or auto (${AUTO_SIZES.least}-${AUTO_SIZES.most})`;
+  return new Option('-n, --nstates <number>', help).argParser(stateCount);
+}
+
+export function addCountsFlags(command: Command): Command {
+  return command
+    .option(
+      '-c, --counts <[label:]path>',
+      `a count matrix; repeatable with labels (default: ${DEFAULTS.counts})`,
+      repeated(pathOrLabelled),
+    )
+    .option('-r, --regions <file>', 'the regions that were counted (default: those beside the matrix)')
+    .option('--control <column>', 'correct for copy number and mappability with this column')
+    .option('--allow-missing-marks', 'let samples lack some of the marks');
+}

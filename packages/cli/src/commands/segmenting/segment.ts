@@ -1,0 +1,77 @@
+import { NB_TYPES } from '@epicseg/core';
+import { Option, type Command } from 'commander';
+import { DECODINGS, DEFAULTS, OPTIMIZERS, type SegmentOptions } from '../../steps/segment/options.ts';
+import { subcommand, threadsOption, withAction } from '../command.ts';
+import { addReportFlags, withAnnotations, type ReportFlags } from '../reporting/flags.ts';
+import { integer, logical } from '../values.ts';
+import { addCountsFlags, statesOption } from './flags.ts';
+
+type Flags = SegmentOptions & ReportFlags & { readonly save_rdata?: boolean };
+
+export function segmentCommand(): Command {
+  const command = subcommand(
+    'segment',
+    'Learn chromatin states from counts, give every bin one, and report.',
+    [
+      'epicseg segment -n 15',
+      'epicseg segment -c liver:liver_norm.txt -c heart:heart_norm.txt -n auto -o states',
+      'epicseg segment -c new.txt -m states/model.txt --notrain -o new',
+    ],
+  );
+  addCountsFlags(command.optionsGroup('Counts:'));
+  command
+    .optionsGroup('Training:')
+    .addOption(statesOption())
+    .option('-m, --model <file>', 'a model, whole or in part, to start from')
+    .option('--notrain', 'decode with --model as it is')
+    .option(
+      '--collapseInitP <TRUE|FALSE>',
+      "average the model's initial probabilities (default: only with --notrain)",
+      logical,
+    )
+    .addOption(
+      new Option(
+        '--nbtype <type>',
+        `one dispersion, one per state, or Poisson (default: ${DEFAULTS.nbtype})`,
+      ).choices(NB_TYPES),
+    )
+    .addOption(
+      new Option(
+        '--optimizer <name>',
+        'em is plain Baum-Welch (default: search, or em with --model)',
+      ).choices(OPTIMIZERS),
+    )
+    .option(
+      '--maxiter <number>',
+      `the most iterations of training (default: ${DEFAULTS.maxiter})`,
+      integer(0),
+    )
+    .option('--seed <number>', `the seed of the search (default: ${DEFAULTS.seed})`, integer(0))
+    .option(
+      '-s, --split4speed [TRUE|FALSE]',
+      'accepted and ignored: long regions always use all threads',
+      logical,
+    );
+  addReportFlags(command.optionsGroup('Output:'))
+    .addOption(
+      new Option(
+        '--decode <method>',
+        "each bin's most probable state, or the most probable path (default: posterior)",
+      ).choices(DECODINGS),
+    )
+    .option('--posteriors', "also write every bin's posteriors")
+    .option('--save_rdata', 'also write the results as an R archive')
+    .option('--noreport', 'leave out the page and the pictures')
+    .option('--nodecode', 'write only the model')
+    .optionsGroup('General:')
+    .addOption(threadsOption());
+  return withAction<Flags>(command, async ({ save_rdata: saveRdata, ...flags }, common) => {
+    const { segmentFromCommand } = await import('../../steps/segment/segment.ts');
+    const { saveOnInterrupt } = await import('./interruption.ts');
+    const invocation = {
+      command: ['epicseg', ...process.argv.slice(2)],
+      checkpoint: saveOnInterrupt(flags, common.progress),
+    };
+    return segmentFromCommand({ ...withAnnotations(flags), saveRdata, ...common, ...invocation });
+  });
+}

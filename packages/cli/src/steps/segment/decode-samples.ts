@@ -1,0 +1,113 @@
+import {
+  joinAdjacent,
+  plural,
+  regionOfBin,
+  segmentBins,
+  type Bins,
+  type Diagnostics,
+  type Model,
+} from '@epicseg/core';
+import { openPosteriorTable, writeRegions, type PosteriorSink } from '@epicseg/formats';
+import { Decoder, findExtremeBins, TrustTally, type Decoded, type Observations } from '@epicseg/hmm';
+import type { Destination } from '../report/destination.ts';
+import type { ReportWriter } from '../report/writer.ts';
+import type { LabelledPath } from '../step-options.ts';
+import type { Context } from '../step.ts';
+import type { SegmentOptions } from './options.ts';
+import type { Samples } from './samples.ts';
+
+export interface Decoding {
+  readonly context: Context;
+  readonly options: SegmentOptions;
+  readonly to: Destination;
+  readonly samples: Samples;
+  readonly model: Model;
+  readonly writer: ReportWriter;
+}
+
+export interface Outcome extends Pick<Diagnostics, 'confidence' | 'countFit' | 'extremeBins'> {
+  readonly logLikelihood: number | null;
+  readonly segmentations: readonly LabelledPath[];
+}
+
+export const NOT_DECODED: Outcome = {
+  logLikelihood: null,
+  segmentations: [],
+  confidence: [],
+  countFit: [],
+  extremeBins: 0,
+};
+
+/** The file is written even when empty, so that none is left from an earlier run. */
+function listExtremeBins(
+  { outputs, progress }: Context,
+  path: string,
+  bins: Bins,
+  data: Observations,
+): number {
+  const extreme = findExtremeBins(data);
+  const regions = joinAdjacent(extreme.map((bin) => regionOfBin(bins, bin)));
+  writeRegions(outputs, path, regions);
+  if (regions.length > 0) {
+    const [{ chrom, start, end }] = regions;
+    const where = `the first at ${chrom}:${start + 1}-${end}`;
+    progress.note(
+      `${plural(extreme.length, 'bin has', 'bins have')} extreme counts, ${where}; they are listed in ${path}.`,
+    );
+  }
+  return extreme.length;
+}
+
+async function openSinks(
+  { context, options, to, samples, model }: Decoding,
+  sample: string,
+): Promise<PosteriorSink[]> {
+  if (!options.posteriors) return [];
+  const shape = { bins: samples.bins, nstates: model.emissions.length };
+  const table = openPosteriorTable(context.outputs, to.labelledPath('posteriors', sample, '.txt.gz'), {
+    ...shape,
+    pool: context.pool,
+  });
+  if (!options.chromhmm) return [table];
+  const { openChromHmmPosteriors } = await import('../chromhmm-export.ts');
+  return [table, openChromHmmPosteriors(context, { ...shape, outdir: to.outdir, prefix: to.prefix, sample })];
+}
+
+async function writePosteriors(decoded: Decoded, sinks: readonly PosteriorSink[]): Promise<void> {
+  if (sinks.length === 0) return;
+  await decoded.streamPosteriors((firstBin, block) =>
+    Promise.all(sinks.map((sink) => sink.write(firstBin, block))),
+  );
+  for (const sink of sinks) await sink.close();
+}
+
+/** Gives every bin of every sample its state, one sample at a time. */
+export async function decodeSamples(decoding: Decoding): Promise<Outcome> {
+  const { context, options, to, samples, model, writer } = decoding;
+  const decoder = new Decoder(model, context.pool);
+  const trust = new TrustTally(model);
+  const segmentations: LabelledPath[] = [];
+  let [logLikelihood, extremeBins] = [0, 0];
+  for (const [index, { label, path }] of samples.files.entries()) {
+    const data = await samples.load(index);
+    context.progress.step(`Decoding ${path}`, samples.length > 1 ? index / samples.length : undefined);
+    const decoded = await decoder.decode(data, index, options.decode ?? 'posterior');
+    logLikelihood += decoded.logLikelihood;
+    trust.add(data, decoded);
+    segmentations.push({ label, path: writer.add(label, segmentBins(samples.bins, decoded.states)) });
+    extremeBins += listExtremeBins(
+      context,
+      to.labelledPath('extreme_bins', label, '.bed'),
+      samples.bins,
+      data,
+    );
+    await writePosteriors(decoded, await openSinks(decoding, label));
+  }
+  return {
+    logLikelihood,
+    segmentations,
+    extremeBins,
+    confidence: trust.confidence(),
+    countFit: trust.countFit(),
+  };
+}

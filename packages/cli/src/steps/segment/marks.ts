@@ -1,0 +1,75 @@
+import { plural, quote, quoteList, UserError, type PartialModel, type Progress } from '@epicseg/core';
+import type { CountsOptions } from './options.ts';
+
+export interface MarkedFile {
+  readonly path: string;
+  /** All of its columns, the control included. */
+  readonly columns: readonly string[];
+}
+
+export type ModelFile = PartialModel & { readonly path: string };
+
+function checkControl(
+  files: readonly MarkedFile[],
+  control: string,
+  model: ModelFile | undefined,
+  progress: Progress,
+): void {
+  if (model?.marks?.includes(control)) {
+    const remedy = 'Leave out --control, or use a model that was trained with it.';
+    throw new UserError(`the control ${quote(control)} is a mark of this model. ${remedy}`, {
+      file: model.path,
+    });
+  }
+  const without = files.filter(({ columns }) => !columns.includes(control));
+  if (without.length === files.length && !model) {
+    const fault = `there is no column ${quote(control)} to take as the control.`;
+    throw new UserError(`${fault} Name one of ${quoteList(files[0].columns)}.`, { file: files[0].path });
+  }
+  for (const { path } of without)
+    progress.warn(`${path} has no control ${quote(control)}, so it is not corrected.`);
+}
+
+function checkFile(
+  { path, columns }: MarkedFile,
+  marks: readonly string[],
+  source: string,
+  options: CountsOptions,
+): void {
+  const own = columns.filter((column) => column !== options.control);
+  const extra = own.filter((mark) => !marks.includes(mark));
+  const lacking = marks.filter((mark) => !own.includes(mark));
+  if (own.length === 0)
+    throw new UserError('it has no mark besides the control. Count at least one.', { file: path });
+  if (extra.length > 0) {
+    const fault = `it has ${quoteList(extra)}, but ${source} has the marks ${quoteList(marks, 12)}.`;
+    throw new UserError(`${fault} Use the same names, or name a control with --control.`, { file: path });
+  }
+  if (lacking.length > 0 && !options.allowMissingMarks) {
+    const fault = `it lacks ${quoteList(lacking)}, which ${source} has.`;
+    throw new UserError(`${fault} Use the same names, or give --allow-missing-marks.`, { file: path });
+  }
+}
+
+/** The marks of the model: those that its file names, or else those of the matrices, in order of appearance. */
+export function settleMarks(
+  files: readonly MarkedFile[],
+  model: ModelFile | undefined,
+  options: CountsOptions,
+  progress: Progress,
+): readonly string[] {
+  const { control } = options;
+  if (control !== undefined) checkControl(files, control, model, progress);
+  const marks =
+    model?.marks ?? [...new Set(files.flatMap(({ columns }) => columns))].filter((mark) => mark !== control);
+  for (const file of files)
+    checkFile(file, marks, model?.marks ? `the model ${model.path}` : 'another matrix', options);
+  const means = model?.emissions?.[0].means.length ?? marks.length;
+  if (means !== marks.length) {
+    const fault = `its states have ${plural(means, 'mean')}, but the counts have ${plural(marks.length, 'mark')}.`;
+    throw new UserError(`${fault} Give one mean per mark, or name the marks in the model.`, {
+      file: model?.path,
+    });
+  }
+  return marks;
+}

@@ -1,0 +1,115 @@
+import { LIMITS, NB_TYPES, quote, quoteList, UserError, type Model, type NbType } from '@epicseg/core';
+import type { ReportSettings } from '../report/options.ts';
+import type { LabelledPath, StepOptions } from '../step-options.ts';
+
+export const OPTIMIZERS = ['search', 'em'] as const;
+export const DECODINGS = ['posterior', 'viterbi'] as const;
+
+/** A number of states, a range to choose from, or "auto" for a wide range. */
+export type StateCount = number | 'auto' | { readonly least: number; readonly most: number };
+
+export const AUTO_SIZES = { least: 2, most: 25 };
+export const DEFAULTS = { counts: 'counts.txt', maxiter: 200, seed: 1, nbtype: 'dep' } as const;
+
+/** The counts that `segment` and `score` read. */
+export interface CountsOptions {
+  /** Count matrices, labelled if there are several. Default: counts.txt. */
+  readonly counts?: readonly (string | LabelledPath)[];
+  /** Default: the coordinates in the matrix, or `<stem>_regions.bed` beside it. */
+  readonly regions?: string;
+  /** A column that is no mark, but corrects the others for copy number and mappability. */
+  readonly control?: string;
+  /** Lets samples lack some of the marks. */
+  readonly allowMissingMarks?: boolean;
+}
+
+/** How the model is learned. */
+export interface TrainingOptions {
+  /** Needed unless `model` is given. */
+  readonly nstates?: StateCount;
+  /** A model file, whole or in part, to start from. */
+  readonly model?: string;
+  /** Decodes with `model` as it is. */
+  readonly notrain?: boolean;
+  /** Averages the initial probabilities of `model`. Default: only with `notrain`. */
+  readonly collapseInitP?: boolean;
+  /** Default: "dep". */
+  readonly nbtype?: NbType;
+  /** Default: "em" with `model`, else "search". */
+  readonly optimizer?: (typeof OPTIMIZERS)[number];
+  /** Default: 200. */
+  readonly maxiter?: number;
+  /** Default: 1. */
+  readonly seed?: number;
+}
+
+export interface SegmentOptions extends CountsOptions, TrainingOptions, ReportSettings, StepOptions {
+  /** Default: "posterior", each bin's most probable state. */
+  readonly decode?: (typeof DECODINGS)[number];
+  /** Also writes every bin's posteriors. */
+  readonly posteriors?: boolean;
+  /** Also writes the results as an R archive. */
+  readonly saveRdata?: boolean;
+  /** Writes only the model and its record. */
+  readonly nodecode?: boolean;
+  /** Leaves out the page and the pictures. */
+  readonly noreport?: boolean;
+}
+
+/** What the command line adds to a library call. */
+export interface Invocation {
+  readonly command?: readonly string[];
+  /** Is handed a way to get the best model so far, whenever there is a better one. */
+  readonly checkpoint?: (latest: () => Model) => void;
+}
+
+export function sizesOf(nstates: StateCount): { readonly least: number; readonly most: number } {
+  if (nstates === 'auto') return AUTO_SIZES;
+  return typeof nstates === 'number' ? { least: nstates, most: nstates } : nstates;
+}
+
+function checkChoice(flag: string, value: string | undefined, choices: readonly string[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw new UserError(`${flag} cannot be ${quote(String(value))}. Give one of ${quoteList(choices)}.`);
+}
+
+function checkWhole(flag: string, value: number | undefined, least: number, most: number): void {
+  if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return;
+  throw new UserError(`${flag} cannot be ${value}. Give a whole number from ${least} to ${most}.`);
+}
+
+function checkStateCount({ nstates, model, optimizer }: TrainingOptions): void {
+  if (nstates === undefined) {
+    if (model !== undefined) return;
+    throw new UserError(
+      'the number of states is missing. Give it as -n 15, as a range such as -n 8-20, or as -n auto.',
+    );
+  }
+  const { least = NaN, most = NaN } = sizesOf(nstates);
+  checkWhole('--nstates', least, 1, LIMITS.states);
+  checkWhole('the upper end of --nstates', most, least, LIMITS.states);
+  if (least < most && (model !== undefined || optimizer === 'em')) {
+    throw new UserError(
+      'only a search from nothing can choose the number of states. Give one number, or leave out --model and --optimizer em.',
+    );
+  }
+}
+
+/** Refuses what is wrong without a look at any file. */
+export function checkSegmentOptions(options: SegmentOptions): void {
+  checkChoice('--nbtype', options.nbtype, NB_TYPES);
+  checkChoice('--optimizer', options.optimizer, OPTIMIZERS);
+  checkChoice('--decode', options.decode, DECODINGS);
+  checkWhole('--maxiter', options.maxiter, 0, 1e9);
+  checkWhole('--seed', options.seed, 0, 2 ** 32 - 1);
+  if (options.notrain && options.model === undefined) {
+    throw new UserError('--notrain needs a model to decode with. Give it with --model.');
+  }
+  checkStateCount(options);
+  const { nodecode, notrain, posteriors, saveRdata, chromhmm, annotations } = options;
+  if (nodecode && (notrain || posteriors || saveRdata || chromhmm || annotations?.length)) {
+    throw new UserError(
+      '--nodecode only trains. Leave it out for --notrain, --posteriors, --save_rdata, --chromhmm or --annot.',
+    );
+  }
+}

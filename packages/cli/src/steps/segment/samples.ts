@@ -1,0 +1,98 @@
+import { largestCount, quote, selectMarks, UserError, type Bins, type CountMatrix } from '@epicseg/core';
+import { readCountMarks, readCounts, type CountsFile } from '@epicseg/formats';
+import { controlLevels, observe, type Datasets, type Observations } from '@epicseg/hmm';
+import { labelInputs } from '../labels.ts';
+import type { LabelledPath } from '../step-options.ts';
+import type { Context } from '../step.ts';
+import { checkBins, locateBins } from './locate.ts';
+import { settleMarks, type MarkedFile, type ModelFile } from './marks.ts';
+import { DEFAULTS, type CountsOptions } from './options.ts';
+
+/** Samples stay in memory if they take less than this together; otherwise each is read when it is needed. */
+const RESIDENT_BYTES = 600e6;
+
+export type SampleFile = LabelledPath & MarkedFile;
+
+interface Loaded {
+  readonly matrix: CountMatrix;
+  readonly data: Observations;
+}
+
+/** The count matrices of one run, on common bins and with their marks matched to the model's. */
+export class Samples implements Datasets {
+  readonly length: number;
+  private readonly loaded = new Map<number, Loaded>();
+  private readonly checked = new Set<number>();
+
+  private constructor(
+    private readonly context: Context,
+    private readonly options: CountsOptions,
+    readonly files: readonly SampleFile[],
+    readonly marks: readonly string[],
+    readonly bins: Bins,
+  ) {
+    this.length = files.length;
+  }
+
+  /** Checks the headers of all matrices, and reads the first. */
+  static async open(
+    context: Context,
+    options: CountsOptions,
+    model: ModelFile | undefined,
+  ): Promise<Samples> {
+    const { pool, progress } = context;
+    const files: SampleFile[] = [];
+    for (const file of labelInputs(options.counts?.length ? options.counts : [DEFAULTS.counts], '--counts')) {
+      files.push({ ...file, columns: await readCountMarks(file.path) });
+    }
+    const marks = settleMarks(files, model, options, progress);
+    const first = await readCounts(files[0].path, { pool, progress });
+    const bins = await locateBins(files[0].path, first, options.regions, progress);
+    const samples = new Samples(context, options, files, marks, bins);
+    await samples.admit(0, first);
+    return samples;
+  }
+
+  get sequences(): number {
+    return this.length * this.bins.regions.length;
+  }
+
+  async load(index: number): Promise<Observations> {
+    const known = this.loaded.get(index);
+    if (known) return known.data;
+    const bytes = 2 * this.length * this.bins.count * (this.marks.length + 2);
+    const [spent] = bytes > RESIDENT_BYTES ? this.loaded.values() : [];
+    if (spent) this.loaded.clear();
+    const { pool, progress } = this.context;
+    return this.admit(
+      index,
+      await readCounts(this.files[index].path, { pool, progress, reuse: spent?.matrix }),
+      spent?.data,
+    );
+  }
+
+  private async admit(index: number, file: CountsFile, reuse?: Observations): Promise<Observations> {
+    const { bins, options } = this;
+    const { path } = this.files[index];
+    if (!this.checked.has(index)) await checkBins(path, file, bins, options.regions, this.context.progress);
+    this.checked.add(index);
+    const { matrix } = file;
+    const present = this.marks.filter((mark) => matrix.marks.includes(mark));
+    const marks = present.map((mark) => this.marks.indexOf(mark));
+    const counts = { marks, columns: selectMarks(matrix, present).columns, offsets: bins.offsets };
+    const data = observe(counts, { levels: this.levelsOf(matrix, path), reuse });
+    this.loaded.set(index, { matrix, data });
+    return data;
+  }
+
+  private levelsOf(matrix: CountMatrix, path: string): Uint8Array | undefined {
+    const { control } = this.options;
+    if (control === undefined || !matrix.marks.includes(control)) return undefined;
+    const [column] = selectMarks(matrix, [control]).columns;
+    if (largestCount(column) > 0) return controlLevels(column, this.bins.offsets);
+    throw new UserError(
+      `the control ${quote(control)} has no reads. Check its BAM file, or leave out --control.`,
+      { file: path },
+    );
+  }
+}

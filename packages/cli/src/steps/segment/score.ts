@@ -1,0 +1,42 @@
+import { readModel, requireFullModel } from '@epicseg/formats';
+import { Decoder, forSequences } from '@epicseg/hmm';
+import { MODEL_FILE } from '../report/inputs.ts';
+import type { LabelledPath, StepOptions, StepResult } from '../step-options.ts';
+import { runStep } from '../step.ts';
+import type { CountsOptions } from './options.ts';
+import { Samples } from './samples.ts';
+
+export interface ScoreOptions extends CountsOptions, StepOptions {
+  /** Default: model.txt. */
+  readonly model?: string;
+  /** Averages the model's initial probabilities. Default: true. */
+  readonly collapseInitP?: boolean;
+}
+
+export interface SampleScore extends LabelledPath {
+  readonly bins: number;
+  /** The natural logarithm. */
+  readonly logLikelihood: number;
+}
+
+export interface ScoreResult extends StepResult {
+  readonly scores: readonly SampleScore[];
+}
+
+/** The likelihood of count matrices under a model. */
+export function score(options: ScoreOptions = {}): Promise<ScoreResult> {
+  const { model: modelPath = MODEL_FILE, collapseInitP = true } = options;
+  return runStep(options, async (context) => {
+    const stored = await readModel(modelPath);
+    const model = requireFullModel(stored, modelPath);
+    const samples = await Samples.open(context, options, { ...stored, path: modelPath });
+    const decoder = new Decoder(forSequences(model, samples.sequences, collapseInitP), context.pool);
+    const scores: SampleScore[] = [];
+    for (const [index, { label, path }] of samples.files.entries()) {
+      const data = await samples.load(index);
+      context.progress.step(`Scoring ${path}`);
+      scores.push({ label, path, bins: data.bins, logLikelihood: await decoder.score(data, index) });
+    }
+    return { scores };
+  });
+}

@@ -1,0 +1,88 @@
+import { basename } from 'node:path';
+import type { Model, RunRecord } from '@epicseg/core';
+import { formatModel, formatRunRecord } from '@epicseg/formats';
+import type { Training } from '@epicseg/hmm';
+import { VERSION } from '../../version.ts';
+import { Destination } from '../report/destination.ts';
+import { digestOf, MODEL_FILE, RECORD_FILE } from '../report/inputs.ts';
+import { prepareReport } from '../report/prepare.ts';
+import type { LabelledPath, StepResult } from '../step-options.ts';
+import { runStep } from '../step.ts';
+import { decodeSamples, NOT_DECODED, type Outcome } from './decode-samples.ts';
+import { obtainModel, optimizerOf, readStart } from './obtain-model.ts';
+import { checkSegmentOptions, DEFAULTS, sizesOf, type Invocation, type SegmentOptions } from './options.ts';
+import { Samples } from './samples.ts';
+
+export interface SegmentResult extends StepResult {
+  readonly model: Model;
+  /** Of all bins under that model; null with `nodecode`. */
+  readonly logLikelihood: number | null;
+  /** Each sample's BED file. A lone sample without a label has the label "". */
+  readonly segmentations: readonly LabelledPath[];
+}
+
+function recordOf(
+  options: SegmentOptions & Invocation,
+  samples: Samples,
+  training: Training,
+  outcome: Outcome,
+  modelText: string,
+): RunRecord {
+  const { logLikelihood, segmentations, ...trust } = outcome;
+  const missingMarks = samples.files
+    .map(({ label, columns }) => ({
+      sample: label,
+      marks: samples.marks.filter((mark) => !columns.includes(mark)),
+    }))
+    .filter(({ marks }) => marks.length > 0);
+  return {
+    format: 1,
+    version: VERSION,
+    command: options.command ?? [],
+    seed: options.seed ?? DEFAULTS.seed,
+    optimizer: optimizerOf(options),
+    converged: training.converged,
+    iterations: training.iterations,
+    logLikelihood,
+    binSize: samples.bins.binSize,
+    control: options.control ?? null,
+    modelDigest: digestOf(modelText),
+    samples: segmentations.map(({ label, path }) => ({ name: label, segmentation: basename(path) })),
+    diagnostics: { curve: training.curve, sizes: training.sizes, missingMarks, ...trust },
+  };
+}
+
+export function segmentFromCommand(options: SegmentOptions & Invocation): Promise<SegmentResult> {
+  return runStep(options, async (context) => {
+    checkSegmentOptions(options);
+    const to = new Destination(options.outdir, options.prefix);
+    const start = await readStart(options);
+    const report = await prepareReport(context, options);
+    const { least, most } = sizesOf(options.nstates ?? start!.nstates);
+    if (least === most) await report.checkStates(most);
+    context.outputs.check(to.path(MODEL_FILE));
+    const samples = await Samples.open(context, options, start);
+
+    const training = await obtainModel(context, samples, start, options);
+    const { model } = training;
+    const subject = {
+      model,
+      samples: samples.files.map(({ label }) => label),
+      binSize: samples.bins.binSize,
+    };
+    const writer = options.nodecode ? undefined : await report.begin(subject);
+    const outcome = writer
+      ? await decodeSamples({ context, options, to, samples, model, writer })
+      : NOT_DECODED;
+
+    const modelText = formatModel(model);
+    const record = recordOf(options, samples, training, outcome, modelText);
+    context.outputs.write(to.path(MODEL_FILE), modelText);
+    context.outputs.write(to.path(RECORD_FILE), formatRunRecord(record));
+    await writer?.finish({ record });
+    return { model, logLikelihood: outcome.logLikelihood, segmentations: outcome.segmentations };
+  });
+}
+
+/** Learns a model from count matrices, gives every bin a state, and writes the report. */
+export const segment: (options: SegmentOptions) => Promise<SegmentResult> = segmentFromCommand;
