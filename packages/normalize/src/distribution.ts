@@ -1,4 +1,4 @@
-import { deriveSeed, MAX_NARROW_COUNT, type CountColumn } from '@epicseg/core';
+import { deriveSeed, lowerBound, MAX_NARROW_COUNT, sum, type CountColumn } from '@epicseg/core';
 
 /** A sorted sample, run by run: `frequencies[i]` bins, never none, hold `values[i]`. */
 export interface Distribution {
@@ -45,4 +45,34 @@ export function largestValue({ values }: Distribution): number {
 /** A seed that follows from a sample's content, so that its result depends on no name or position. */
 export function contentSeed(seed: number, { values, frequencies }: Distribution): number {
   return deriveSeed(seed, values.join(), frequencies.join());
+}
+
+export function meanOf({ values, frequencies }: Distribution): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i] * frequencies[i];
+  return total / sum(frequencies);
+}
+
+/** The sum of squared distances from `mean`. */
+export function scatterAbout({ values, frequencies }: Distribution, mean: number): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += (values[i] - mean) ** 2 * frequencies[i];
+  return total;
+}
+
+/** The value at `rank`, counted from 0 in ascending order. */
+export function valueAtRank({ values, frequencies }: Distribution, rank: number): number {
+  let i = 0;
+  for (let passed = frequencies[0]; passed <= rank; passed += frequencies[i]) i++;
+  return values[i];
+}
+
+/** The part from the value `least` up to, but without, the value `limit`. */
+export function within({ values, frequencies }: Distribution, least: number, limit = Infinity): Distribution {
+  const [from, to] = [lowerBound(values, least), lowerBound(values, limit)];
+  return { values: values.subarray(from, to), frequencies: frequencies.subarray(from, to) };
+}
+
+export function positivePart(distribution: Distribution): Distribution {
+  return within(distribution, Number.MIN_VALUE);
 }

@@ -1,1 +1,12 @@
-export { mergeReplicates } from './quantile/replicates.ts';
+export { binMeans, binMedians } from './across-samples.ts';
+export { largestValue, type Distribution } from './distribution.ts';
+export { quantileReference } from './quantile/reference.ts';
+export { columnFor, mergeReplicates } from './quantile/replicates.ts';
+export { pairDensity, type Density } from './s3norm/density.ts';
+export { fitFactors, transformSignal, type Factors } from './s3norm/fit.ts';
+export { frip } from './s3norm/peaks.ts';
+export * from './s3norm/reference.ts';
+export { scoreAgainstControl } from './s3norm/scores.ts';
+export * from './s3norm/settings.ts';
+export { countSignal, decodeSignal, distributionOf, encodeSignal, type Signal } from './s3norm/signal.ts';
+export type { NormalizeTasks } from './worker.ts';

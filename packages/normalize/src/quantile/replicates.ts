@@ -1,6 +1,6 @@
 import { allocateColumn, MAX_NARROW_COUNT, type CountColumn } from '@epicseg/core';
 import { countDistribution, largestValue } from '../distribution.ts';
-import { binMedians } from '../median.ts';
+import { binMedians } from '../across-samples.ts';
 import { assignByRank } from './ranks.ts';
 import { quantileReference } from './reference.ts';
 

@@ -24,3 +24,10 @@ export function binMedians(
     into[bin] = middle(values);
   }
 }
+
+/** Each bin's mean across `columns`. */
+export function binMeans(columns: readonly ArrayLike<number>[], into: Float64Array): void {
+  into.fill(0);
+  for (const column of columns) for (let bin = 0; bin < into.length; bin++) into[bin] += column[bin];
+  for (let bin = 0; bin < into.length; bin++) into[bin] /= columns.length;
+}

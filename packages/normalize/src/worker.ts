@@ -1,0 +1,9 @@
+import { serve } from '@epicseg/core';
+import { countDistribution } from './distribution.ts';
+import { assignByRank } from './quantile/ranks.ts';
+import { scoreBins } from './s3norm/background.ts';
+import { s3normCounts } from './s3norm/counts.ts';
+
+const tasks = { countDistribution, assignByRank, scoreBins, s3normCounts };
+export type NormalizeTasks = typeof tasks;
+export default serve(tasks);
