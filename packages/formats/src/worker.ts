@@ -3,8 +3,9 @@ import { formatCountRows } from './counts/format-rows.ts';
 import { parseCountRows } from './counts/parse-rows.ts';
 import { formatPosteriorRows } from './posteriors/format-rows.ts';
 import { packDoubles } from './rdata/pack-doubles.ts';
+import { signalTasks } from './signal/tasks.ts';
 
-const tasks = { parseCountRows, formatCountRows, formatPosteriorRows, packDoubles };
+const tasks = { ...signalTasks, parseCountRows, formatCountRows, formatPosteriorRows, packDoubles };
 
 export type FormatTasks = typeof tasks;
 export default serve(tasks);

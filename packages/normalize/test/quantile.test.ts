@@ -15,11 +15,10 @@ function plainMedian(values) {
 
 function normalize(samples, seed = 1) {
   const columns = samples.map(toColumn);
-  const distributions = columns.map(countDistribution);
-  const reference = quantileReference(distributions);
-  return columns.map((column, i) => {
+  const reference = quantileReference(columns.map(countDistribution));
+  return columns.map((column) => {
     const into = columnFor(column, largestValue(reference));
-    assignByRank({ column, own: distributions[i], reference, seed, into });
+    assignByRank({ column, reference, seed, into });
     return [...into];
   });
 }

@@ -1,5 +1,5 @@
 import { lowerBound, MAX_NARROW_COUNT, Random, type CountColumn } from '@epicseg/core';
-import { contentSeed, type Distribution } from '../distribution.ts';
+import { contentSeed, countDistribution, type Distribution } from '../distribution.ts';
 
 interface Run {
   readonly value: number;
@@ -56,8 +56,7 @@ function deal(
 
 export interface RankJob {
   readonly column: CountColumn;
-  /** The distribution of `column`. */
-  readonly own: Distribution;
+
   /** Of as many bins. */
   readonly reference: Distribution;
   readonly seed: number;
@@ -77,7 +76,8 @@ function emptyDeck(like: CountColumn): CountColumn {
  * Gives each bin the reference's value at its rank, with ties in a seeded random order: the values due
  * to the bins of one count are shuffled, and dealt to those bins in turn.
  */
-export function assignByRank({ column, own, reference, seed, into }: RankJob): void {
+export function assignByRank({ column, reference, seed, into }: RankJob): void {
+  const own = countDistribution(column);
   const random = new Random(contentSeed(seed, own));
   const take = runTaker(reference);
   const deck = emptyDeck(into);

@@ -13,11 +13,10 @@ export function columnFor(column: CountColumn, largest: number): CountColumn {
 /** Quantile-normalizes replicates and takes each bin's integer median. Their columns are overwritten. */
 export function mergeReplicates(columns: readonly CountColumn[], seed: number): CountColumn {
   if (columns.length === 1) return columns[0];
-  const distributions = columns.map(countDistribution);
-  const reference = quantileReference(distributions);
-  const normalized = columns.map((column, i) => {
+  const reference = quantileReference(columns.map(countDistribution));
+  const normalized = columns.map((column) => {
     const into = columnFor(column, largestValue(reference));
-    assignByRank({ column, own: distributions[i], reference, seed, into });
+    assignByRank({ column, reference, seed, into });
     return into;
   });
   binMedians(normalized, normalized[0]);

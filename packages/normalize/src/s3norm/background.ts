@@ -36,7 +36,9 @@ const clampProbability = (p: number): number => Math.min(Math.max(p, 0.001), 0.9
 export function fitBackground(track: Distribution): Background {
   const fitted = fittedValues(track);
   if (fitted.values.length === 0) {
-    throw new UserError('no value reaches 1, so no background can be fitted. Give read counts, not scaled values.');
+    throw new UserError(
+      'no value reaches 1, so no background can be fitted. Give read counts, not scaled values.',
+    );
   }
   const mean = meanOf(fitted);
   const variance = scatterAbout(fitted, mean) / sum(fitted.frequencies);

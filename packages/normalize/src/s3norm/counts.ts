@@ -6,7 +6,7 @@ import { pairDensity, type Density } from './density.ts';
 import { fitFactors, transformSignal, type Factors } from './fit.ts';
 import { frip } from './peaks.ts';
 import type { FitSettings, Masks } from './settings.ts';
-import { countSignal, distributionOf, type Signal } from './signal.ts';
+import { countSignal, distributionOf, isSameSignal, type Signal } from './signal.ts';
 
 /** Rounds up as often as the fraction says, which keeps the mean of every level. */
 function roundSignal({ levels, codes }: Signal, seed: number, into: CountColumn): void {
@@ -20,7 +20,7 @@ function roundSignal({ levels, codes }: Signal, seed: number, into: CountColumn)
 }
 
 export interface CountsJob {
-  /** Not all zero. It is overwritten. */
+  /** It is overwritten. */
   readonly column: CountColumn;
   readonly reference: Signal;
   readonly settings: FitSettings;
@@ -31,6 +31,7 @@ export interface CountsJob {
 export interface CountsResult {
   /** The job's column, or a wider one. */
   readonly column: CountColumn;
+  readonly isReference: boolean;
   readonly frip: number;
   readonly factors: Factors;
   readonly density: Density;
@@ -39,12 +40,14 @@ export interface CountsResult {
 export function s3normCounts({ column, reference, settings, masks, seed }: CountsJob): CountsResult {
   const target = countSignal(column);
   const own = distributionOf(target);
+  const ownFrip = frip(own);
   const factors = fitFactors({ reference, target }, settings, masks);
   const normalized = transformSignal(target, factors, settings);
   // No reads stay no reads, whatever the lower limit.
   if (target.levels[0] === 0) normalized.levels[0] = 0;
+  const isReference = isSameSignal(reference, target);
   const density = pairDensity({ reference, target }, normalized);
   const into = columnFor(column, Math.ceil(normalized.levels.at(-1)!));
   roundSignal(normalized, contentSeed(seed, own), into);
-  return { column: into, frip: frip(own), factors, density };
+  return { column: into, isReference, frip: ownFrip, factors, density };
 }

@@ -16,10 +16,13 @@ const MOST_BINS = 200_000;
 
 /** `normalized` is the transformed target. */
 export function pairDensity({ reference, target }: ByTrack<Signal>, normalized: Signal): Density {
-  const extent = Math.log10(1 + Math.max(...[reference, target, normalized].map(({ levels }) => levels.at(-1)!)));
+  const extent = Math.log10(
+    1 + Math.max(...[reference, target, normalized].map(({ levels }) => levels.at(-1)!)),
+  );
   const [rows, columnsBefore, columnsAfter] = [reference, target, normalized].map(({ levels }) => {
     const cells = new Uint8Array(levels.length);
-    for (let i = 0; i < cells.length; i++) cells[i] = Math.min((SIDE * Math.log10(1 + levels[i])) / extent, SIDE - 1);
+    for (let i = 0; i < cells.length; i++)
+      cells[i] = Math.min((SIDE * Math.log10(1 + levels[i])) / extent, SIDE - 1);
     return cells;
   });
   const [before, after] = [new Uint32Array(SIDE * SIDE), new Uint32Array(SIDE * SIDE)];

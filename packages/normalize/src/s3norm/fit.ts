@@ -31,7 +31,9 @@ function noRoot(wanted: number, found: number): UserError {
 /** Solves S(t(target peaks)) / S(t(target background)) = the reference's ratio, for t(x) = min(x^B, cap). */
 function solve({ reference, target }: ByTrack<BySet<Distribution>>, settings: FitSettings): Solution {
   const statistic = (set: Distribution): PowerStatistic => new PowerStatistic(set, settings.match);
-  const logBackground = isEmpty(reference.background) ? Math.log(PSEUDOCOUNT) : statistic(reference.background).logAt(1);
+  const logBackground = isEmpty(reference.background)
+    ? Math.log(PSEUDOCOUNT)
+    : statistic(reference.background).logAt(1);
   const wanted = statistic(reference.peaks).logAt(1) - logBackground;
   const [peaks, background] = [statistic(target.peaks), statistic(target.background)];
   const ends = [peaks, background].flatMap(({ logs }) => [logs[0], logs[logs.length - 1]]);
@@ -73,7 +75,11 @@ export function fitFactors(pair: ByTrack<Signal>, settings: FitSettings, masks: 
 }
 
 /** A·x^B, held within the limits. The result shares its codes with `signal`. */
-export function transformSignal(signal: Signal, { a, b }: Factors, { lowerLimit, upperLimit }: FitSettings): Signal {
+export function transformSignal(
+  signal: Signal,
+  { a, b }: Factors,
+  { lowerLimit, upperLimit }: FitSettings,
+): Signal {
   const levels = signal.levels.map((x) => Math.min(Math.max(a * x ** b, lowerLimit), upperLimit));
   return { ...signal, levels };
 }

@@ -1,5 +1,12 @@
-import { sum } from '@epicseg/core';
-import { meanOf, positivePart, scatterAbout, valueAtRank, within, type Distribution } from '../distribution.ts';
+import { sum, UserError } from '@epicseg/core';
+import {
+  meanOf,
+  positivePart,
+  scatterAbout,
+  valueAtRank,
+  within,
+  type Distribution,
+} from '../distribution.ts';
 import { fewestPeaks, type FitSettings } from './settings.ts';
 import { normalTail } from './tails.ts';
 
@@ -41,9 +48,13 @@ function totalOf(track: Distribution): number {
   return track.values.length === 0 ? 0 : meanOf(track) * sum(track.frequencies);
 }
 
-/** The fraction of reads in peaks, which measures signal to noise. The track must not be all zero. */
+/** The fraction of reads in peaks, which measures signal to noise. */
 export function frip(track: Distribution): number {
   const positive = positivePart(track);
+  if (positive.values.length === 0)
+    throw new UserError(
+      'every bin is 0, so there is nothing to normalize. Check how it was made, or leave it out.',
+    );
   const threshold = lowestDiscovery(positive, zTest(positive, 1), FRIP_FDR);
   return totalOf(within(positive, threshold)) / totalOf(positive);
 }

@@ -1,9 +1,5 @@
 import { argmax, range } from '@epicseg/core';
-
-export const REFERENCE_METHODS = ['max1', 'median1', 'mean', 'median'] as const;
-
-/** The track with the highest or the median FRiP, each bin's mean or median, or a track's number from 1. */
-export type ReferenceRule = (typeof REFERENCE_METHODS)[number] | number;
+import type { ReferenceRule } from './settings.ts';
 
 /** Whether the reference is made of all tracks, and is none of them. */
 export function isPooled(rule: ReferenceRule): rule is 'mean' | 'median' {
@@ -11,7 +7,10 @@ export function isPooled(rule: ReferenceRule): rule is 'mean' | 'median' {
 }
 
 /** The index of the track that is the reference. Of an even number, the median is the lower. */
-export function chooseReference(rule: Exclude<ReferenceRule, 'mean' | 'median'>, frips: readonly number[]): number {
+export function chooseReference(
+  rule: Exclude<ReferenceRule, 'mean' | 'median'>,
+  frips: readonly number[],
+): number {
   if (typeof rule === 'number') return rule - 1;
   if (rule === 'max1') return argmax(frips);
   return range(frips.length).sort((a, b) => frips[a] - frips[b])[(frips.length - 1) >> 1];

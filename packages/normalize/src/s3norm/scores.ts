@@ -20,7 +20,12 @@ export async function scoreAgainstControl(
   await Promise.all(
     range(pool.threads).map((part) => {
       const [from, to] = [part * share, (part + 1) * share];
-      return call('scoreBins', { background, meanControl, signal: values.subarray(from, to), control: control.subarray(from, to) });
+      return call('scoreBins', {
+        background,
+        meanControl,
+        signal: values.subarray(from, to),
+        control: control.subarray(from, to),
+      });
     }),
   );
 }

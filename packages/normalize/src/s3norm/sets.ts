@@ -24,7 +24,10 @@ function tally({ reference, target }: ByTrack<Signal>, isMember: Uint8Array): By
     ofReference[referenceCodes[bin]]++;
     ofTarget[targetCodes[bin]]++;
   }
-  return { reference: toDistribution(reference.levels, ofReference), target: toDistribution(target.levels, ofTarget) };
+  return {
+    reference: toDistribution(reference.levels, ofReference),
+    target: toDistribution(target.levels, ofTarget),
+  };
 }
 
 function firstPeakLevel(signal: Signal, settings: FitSettings): number {
@@ -42,7 +45,10 @@ function ownSets(signal: Signal, settings: FitSettings): BySet<Distribution> {
 
 function commonMasks({ reference, target }: ByTrack<Signal>, settings: FitSettings): BySet<Uint8Array> {
   const [referenceCodes, targetCodes] = [reference.codes, target.codes];
-  const [referenceFirst, targetFirst] = [firstPeakLevel(reference, settings), firstPeakLevel(target, settings)];
+  const [referenceFirst, targetFirst] = [
+    firstPeakLevel(reference, settings),
+    firstPeakLevel(target, settings),
+  ];
   const [peaks, background] = [new Uint8Array(targetCodes.length), new Uint8Array(targetCodes.length)];
   for (let bin = 0; bin < targetCodes.length; bin++) {
     const inReference = referenceCodes[bin] >= referenceFirst;
@@ -52,7 +58,11 @@ function commonMasks({ reference, target }: ByTrack<Signal>, settings: FitSettin
 }
 
 /** Each track's values in the peaks of both and in the background of both, or in its own. */
-export function valuesBySet(pair: ByTrack<Signal>, settings: FitSettings, masks: Masks): ByTrack<BySet<Distribution>> {
+export function valuesBySet(
+  pair: ByTrack<Signal>,
+  settings: FitSettings,
+  masks: Masks,
+): ByTrack<BySet<Distribution>> {
   if (settings.crossMark) {
     return { reference: ownSets(pair.reference, settings), target: ownSets(pair.target, settings) };
   }

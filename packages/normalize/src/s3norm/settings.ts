@@ -4,6 +4,10 @@ export type MatchMethod = (typeof MATCH_METHODS)[number];
 export const PEAK_METHODS = ['z', 'neglog10p'] as const;
 export type PeakMethod = (typeof PEAK_METHODS)[number];
 
+export const REFERENCE_METHODS = ['max1', 'median1', 'mean', 'median'] as const;
+/** The track with the highest or the median FRiP, each bin's mean or median, or a track's number from 1. */
+export type ReferenceRule = (typeof REFERENCE_METHODS)[number] | number;
+
 /** How a target is fitted to a reference. */
 export interface FitSettings {
   /** The statistic that is matched, in peaks and in background. Default: `non0mean`. */

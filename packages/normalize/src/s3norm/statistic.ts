@@ -36,7 +36,8 @@ export class PowerStatistic {
     const { logs, frequencies } = this;
     const top = Math.min(power * logs[logs.length - 1], Math.log(cap));
     let total = 0;
-    for (let i = 0; i < logs.length; i++) total += frequencies[i] * Math.exp(Math.min(power * logs[i] - top, 0));
+    for (let i = 0; i < logs.length; i++)
+      total += frequencies[i] * Math.exp(Math.min(power * logs[i] - top, 0));
     return top + Math.log(total / this.bins);
   }
 }

@@ -1,0 +1,129 @@
+import { dirname } from 'node:path';
+import type { CountColumn } from '@epicseg/core';
+import { writeCounts } from '@epicseg/formats';
+import { writeBaseline, type Baseline, type MarkBaseline } from '@epicseg/formats/signal';
+import { readMasks, warnOfUnusedMasks } from '../s3norm/masks.ts';
+import { settleReferenceRule } from '../s3norm/settings.ts';
+import type { StepResult } from '../step-options.ts';
+import { runStep, type Context } from '../step.ts';
+import { Cohort } from './cohort.ts';
+import { checkMarks, cohortMarks, readAllMarks } from './marks.ts';
+import { checkOptions, openBaseline, settleCountSettings, type NormalizeCountsOptions } from './options.ts';
+import { quantileBaselines, quantileColumn } from './quantile.ts';
+import { s3normBaselines } from './s3norm-baselines.ts';
+import { S3normFits, type MarkFactors } from './s3norm-fits.ts';
+import { carryRegions, factorsPath, planTargets } from './targets.ts';
+
+export type { MarkFactors, NormalizeCountsOptions };
+
+export interface NormalizeCountsResult extends StepResult {
+  /** The normalized matrices, in the order of `counts`. */
+  readonly normalized: readonly string[];
+  /** S3norm's factors; none for quantile normalization. */
+  readonly factors: readonly MarkFactors[];
+}
+
+interface Prepared {
+  readonly cohort: Cohort;
+  readonly baseline: Baseline;
+}
+
+async function useBaseline(
+  path: string,
+  options: NormalizeCountsOptions,
+  context: Context,
+): Promise<Prepared> {
+  const { counts, allowMissingMarks } = options;
+  const baseline = await openBaseline(path, options);
+  const wanted = {
+    marks: baseline.marks.map(({ mark }) => mark),
+    owner: `${path} has`,
+    control: baseline.control,
+    allowMissingMarks,
+  };
+  (await readAllMarks(counts)).forEach((columns, i) => checkMarks(counts[i], columns, wanted));
+  const cohort = new Cohort(counts, context, baseline.method === 's3norm');
+  cohort.bins = { value: baseline.bins, file: path };
+  if (baseline.regionsDigest !== undefined)
+    cohort.regionsDigest = { value: baseline.regionsDigest, file: path };
+  return { cohort, baseline };
+}
+
+/** The first pass over the samples. `folder` is one that can be written. */
+async function makeBaseline(
+  folder: string,
+  options: NormalizeCountsOptions,
+  context: Context,
+): Promise<Prepared> {
+  const { pool, progress } = context;
+  const { counts, method = 'quantile', control, allowMissingMarks } = options;
+  const settings = settleCountSettings(options, method);
+  const rule = settleReferenceRule(options.reference, counts.length);
+  const columns = await readAllMarks(counts);
+  const names = cohortMarks(columns, control);
+  columns.forEach((own, i) =>
+    checkMarks(counts[i], own, { marks: names, owner: 'another has', control, allowMissingMarks }),
+  );
+
+  const isS3norm = method === 's3norm';
+  const cohort = new Cohort(counts, context, isS3norm);
+  const { bins } = (await cohort.load(0)).matrix;
+  const masks = await readMasks(options, settings, { bins }, progress);
+  warnOfUnusedMasks(masks, settings, progress);
+  const marks = await (isS3norm
+    ? s3normBaselines(cohort, names, { rule, folder, pool })
+    : quantileBaselines(cohort, names, pool));
+  const regionsDigest = cohort.regionsDigest?.value;
+  return {
+    cohort,
+    baseline: { method, bins, regionsDigest, control, settings: isS3norm ? settings : {}, masks, marks },
+  };
+}
+
+type ColumnNormalizer = (sample: string, column: CountColumn, baseline: MarkBaseline) => Promise<CountColumn>;
+
+/** The second pass. A sample's result follows from its own counts, the baseline and the seed alone. */
+async function normalizeSamples(
+  { cohort, baseline }: Prepared,
+  targets: readonly string[],
+  normalize: ColumnNormalizer,
+  context: Context,
+): Promise<void> {
+  const { outputs, pool, progress } = context;
+  const byMark = new Map(baseline.marks.map((mark) => [mark.mark, mark]));
+  for (const [sample, path] of cohort.paths.entries()) {
+    const { matrix, bins } = await cohort.load(sample);
+    progress.step(`normalizing ${path}`, sample / targets.length);
+    const columns = await Promise.all(
+      matrix.columns.map(async (column, m) => {
+        const mark = byMark.get(matrix.marks[m]);
+        return mark ? normalize(path, column, mark) : column;
+      }),
+    );
+    await writeCounts(outputs, targets[sample], { ...matrix, columns }, { pool, bins });
+    cohort.release(sample, { ...matrix, columns });
+  }
+}
+
+/** Makes count matrices comparable, mark by mark. Memory does not grow with their number. */
+export function normalizeCounts(options: NormalizeCountsOptions): Promise<NormalizeCountsResult> {
+  return runStep(options, async (context) => {
+    const { outputs, pool } = context;
+    checkOptions(options);
+    const { counts, saveBaseline, seed = 1 } = options;
+    const targets = planTargets(options, outputs);
+    const prepared = await (options.baseline === undefined
+      ? makeBaseline(dirname(targets.at(0) ?? saveBaseline!), options, context)
+      : useBaseline(options.baseline, options, context));
+    if (saveBaseline !== undefined) writeBaseline(outputs, saveBaseline, prepared.baseline);
+    if (options.baselineOnly) return { normalized: [], factors: [] };
+
+    const fits =
+      prepared.baseline.method === 's3norm' ? new S3normFits(prepared.baseline, seed, context) : undefined;
+    const normalize: ColumnNormalizer = (sample, column, mark) =>
+      fits ? fits.normalize(sample, column, mark) : quantileColumn(column, mark, seed, pool);
+    await normalizeSamples(prepared, targets, normalize, context);
+    carryRegions(counts, targets, outputs);
+    return { normalized: targets, factors: (await fits?.write(factorsPath(options, targets))) ?? [] };
+  });
+}

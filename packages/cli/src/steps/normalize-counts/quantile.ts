@@ -1,0 +1,50 @@
+import { deriveSeed, plural, type CountColumn, type Pool } from '@epicseg/core';
+import type { MarkBaseline } from '@epicseg/formats/signal';
+import {
+  columnFor,
+  largestValue,
+  quantileReference,
+  type Distribution,
+  type NormalizeTasks,
+} from '@epicseg/normalize';
+import type { Cohort } from './cohort.ts';
+
+/** Each mark's median distribution. Of a sample, only its histograms are kept. */
+export async function quantileBaselines(
+  cohort: Cohort,
+  marks: readonly string[],
+  pool: Pool,
+): Promise<MarkBaseline[]> {
+  const call = pool.caller<NormalizeTasks>('normalize');
+  const byMark = new Map(marks.map((mark): [string, Distribution[]] => [mark, []]));
+  for (const sample of cohort.paths.keys()) {
+    const { matrix } = await cohort.load(sample);
+    await Promise.all(
+      matrix.marks.map(async (mark, m) =>
+        byMark.get(mark)?.push(await call('countDistribution', matrix.columns[m])),
+      ),
+    );
+  }
+  return [...byMark].map(([mark, samples]) => {
+    const { values: levels, frequencies } = quantileReference(samples);
+    return { mark, source: `the median of ${plural(samples.length, 'sample')}`, levels, frequencies };
+  });
+}
+
+/** `column` is overwritten, and is the result unless that needs a wider one. */
+export async function quantileColumn(
+  column: CountColumn,
+  { mark, levels, frequencies }: MarkBaseline,
+  seed: number,
+  pool: Pool,
+): Promise<CountColumn> {
+  const reference = { values: levels, frequencies };
+  const into = columnFor(column, largestValue(reference));
+  await pool.caller<NormalizeTasks>('normalize')('assignByRank', {
+    column,
+    reference,
+    seed: deriveSeed(seed, mark),
+    into,
+  });
+  return into;
+}

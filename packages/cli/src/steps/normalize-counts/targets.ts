@@ -1,0 +1,61 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { UserError } from '@epicseg/core';
+import { regionsPathOf, splitEnding, withFile, type Outputs } from '@epicseg/formats';
+import type { NormalizeCountsOptions } from './options.ts';
+
+const OVERWRITE = '-';
+
+const realPath = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+
+/** Where each normalized matrix goes. Each place is proved writable, and no input is replaced unasked. */
+export function planTargets(
+  { counts, suffix = '_norm', ...options }: NormalizeCountsOptions,
+  outputs: Outputs,
+): string[] {
+  const inputs = new Set<string>();
+  for (const path of counts) {
+    if (inputs.has(realPath(path)))
+      throw new UserError('the matrix is given twice. Give each once.', { file: path });
+    inputs.add(realPath(path));
+  }
+  const withSuffix = (path: string): string => (suffix === OVERWRITE ? path : splitEnding(path).join(suffix));
+  const targets = options.baselineOnly ? [] : counts.map(withSuffix);
+  const others = [options.saveBaseline, options.factors].filter((path) => path !== undefined);
+  if (options.baseline !== undefined) inputs.add(realPath(options.baseline));
+  const clash = (suffix === OVERWRITE ? others : [...targets, ...others]).find((path) =>
+    inputs.has(realPath(path)),
+  );
+  if (clash !== undefined) {
+    throw new UserError(
+      'this input would be replaced by an output. Leave it out, or choose another suffix or name.',
+      { file: clash },
+    );
+  }
+  for (const path of [...targets, ...others]) outputs.check(path);
+  return targets;
+}
+
+/** A later sample must not replace the cohort's table, so with a saved baseline it is named after the sample. */
+export function factorsPath(
+  { factors, baseline }: NormalizeCountsOptions,
+  [first]: readonly string[],
+): string {
+  const name = 's3norm_factors.tsv';
+  return (
+    factors ?? (baseline === undefined ? join(dirname(first), name) : `${splitEnding(first)[0]}_${name}`)
+  );
+}
+
+/** Copies each matrix's regions to where `segment` looks for those of the normalized one. */
+export function carryRegions(counts: readonly string[], targets: readonly string[], outputs: Outputs): void {
+  // counts.txt and counts.rds share one file of regions.
+  const copies = new Map(targets.map((target, i) => [regionsPathOf(target), regionsPathOf(counts[i])]));
+  for (const [to, from] of copies) {
+    if (to !== from && existsSync(from))
+      outputs.write(
+        to,
+        withFile('read', from, () => readFileSync(from)),
+      );
+  }
+}

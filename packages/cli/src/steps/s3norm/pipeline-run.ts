@@ -1,0 +1,182 @@
+import { join } from 'node:path';
+import type { Progress } from '@epicseg/core';
+import type { ListedSample, Shelf, Shelved } from '@epicseg/formats/signal';
+import {
+  chooseReference,
+  isPooled,
+  type FitSettings,
+  type Masks,
+  type ReferenceRule,
+  type Signal,
+} from '@epicseg/normalize';
+import type { FitGroup, SampleFit } from '@epicseg/report/normalization';
+import { blame } from './blame.ts';
+import { describeReference, poolSamples } from './references.ts';
+import { measureFrip, type Fitting, type Workbench } from './workbench.ts';
+
+/** The folders of the original program. */
+export const FOLDERS = {
+  references: 'average_ref_bedgraph',
+  counts: 'S3norm_rc_bedgraph',
+  scores: 'NBP_bedgraph',
+  normalizedScores: 'S3norm_NBP_bedgraph',
+} as const;
+
+export interface Sample extends ListedSample {
+  /** What its outputs' names start with. */
+  readonly name: string;
+}
+
+interface Plan {
+  /** The file list, for messages. */
+  readonly list: string;
+  readonly samples: readonly Sample[];
+  readonly outdir: string;
+  readonly rule: ReferenceRule;
+  readonly settings: FitSettings;
+  readonly masks: Masks;
+}
+
+/** A track that waits on the shelf until the reference is known. */
+interface Waiting {
+  readonly shelved: Shelved;
+  readonly frip: number;
+}
+
+/** Lets `task` run on the workers while this thread does something else that may fail first. */
+function inBackground<T>(task: Promise<T>): Promise<T> {
+  task.catch(() => {});
+  return task;
+}
+
+/** The three passes over the samples. Each has one sample in memory at a time. */
+export class PipelineRun {
+  constructor(
+    private readonly plan: Plan,
+    private readonly bench: Workbench,
+    private readonly shelf: Shelf,
+    private readonly progress: Progress,
+  ) {}
+
+  async run(): Promise<{ counts: FitGroup; scores: FitGroup }> {
+    const { counts, scores } = await this.normalizeSignals(await this.readSignals());
+    return { counts, scores: await this.normalizeScores(scores) };
+  }
+
+  private async readSignals(): Promise<Waiting[]> {
+    const { bench, plan } = this;
+    const waiting: Waiting[] = [];
+    for (const [i, { signal }] of plan.samples.entries()) {
+      const next = plan.samples.at(i + 1);
+      const reading = next && inBackground(bench.readSignal(next.signal, plan.masks));
+      waiting.push(await this.shelve(bench.values, signal, ''));
+      await reading;
+      if (next) bench.values.set(bench.spare);
+    }
+    return waiting;
+  }
+
+  private async normalizeSignals(
+    signals: readonly Waiting[],
+  ): Promise<{ counts: FitGroup; scores: Waiting[] }> {
+    const { bench, plan, progress } = this;
+    const { chosen, reference, referenceName } = await this.makeReference(
+      signals,
+      'average_ref.bedgraph',
+      'the read counts',
+    );
+    const fitting: Fitting = {
+      reference,
+      referenceName,
+      masks: plan.masks,
+      settings: { ...plan.settings, crossMark: false },
+    };
+    const fits: SampleFit[] = [];
+    const scores: Waiting[] = [];
+    for (const [i, { name, signal, control }] of plan.samples.entries()) {
+      progress.step(`normalizing and scoring ${name}`, i / signals.length);
+      const reading = inBackground(bench.readControl(control));
+      this.shelf.take(signals[i].shelved, bench.values);
+      const { normalized, fit } = await bench.normalize(
+        signal,
+        join(plan.outdir, FOLDERS.counts, name),
+        fitting,
+      );
+      fits.push({ ...fit, sample: name, isReference: i === chosen });
+      await reading;
+      await blame(signal, 'once normalized', () => bench.score(normalized));
+      await bench.write(
+        join(plan.outdir, FOLDERS.scores, `${name}.s3norm.NB.neglog10p.bedgraph`),
+        bench.spare,
+      );
+      scores.push(await this.shelve(bench.spare, signal, 'as -log10 p'));
+    }
+    return { counts: { title: 'Read counts', reference: referenceName, fits }, scores };
+  }
+
+  private async normalizeScores(scores: readonly Waiting[]): Promise<FitGroup> {
+    const { bench, plan, progress } = this;
+    const { chosen, reference, referenceName } = await this.makeReference(
+      scores,
+      'average_ref.bedgraph.NBP.bedgraph',
+      '-log10 p',
+    );
+    const settings: FitSettings = { ...plan.settings, peakMethod: 'neglog10p' };
+    const fitting: Fitting = {
+      reference,
+      referenceName: `${referenceName}, as -log10 p`,
+      settings,
+      masks: plan.masks,
+    };
+    const fits: SampleFit[] = [];
+    for (const [i, { name, signal }] of plan.samples.entries()) {
+      progress.step(`normalizing the -log10 p of ${name}`, i / scores.length);
+      this.shelf.take(scores[i].shelved, bench.values);
+      const { fit } = await bench.normalize(
+        signal,
+        join(plan.outdir, FOLDERS.normalizedScores, `${name}.NBP`),
+        fitting,
+      );
+      fits.push({ ...fit, sample: name, isReference: i === chosen });
+    }
+    return { title: '−log10 p', reference: referenceName, fits };
+  }
+
+  private async shelve(values: Float64Array, file: string, form: string): Promise<Waiting> {
+    return {
+      frip: await measureFrip(file, this.bench.encode('target', values), form),
+      shelved: this.shelf.put(values),
+    };
+  }
+
+  /** Chooses or pools the reference of `what`, and writes it. */
+  private async makeReference(
+    tracks: readonly Waiting[],
+    fileName: string,
+    what: string,
+  ): Promise<{ chosen?: number; reference: Signal; referenceName: string }> {
+    const { bench, shelf } = this;
+    const { rule, samples, outdir, list } = this.plan;
+    let chosen: number | undefined;
+    if (isPooled(rule))
+      poolSamples(
+        rule,
+        shelf,
+        tracks.map(({ shelved }) => shelved),
+        bench.values,
+      );
+    else {
+      chosen = chooseReference(
+        rule,
+        tracks.map(({ frip }) => frip),
+      );
+      shelf.take(tracks[chosen].shelved, bench.values);
+    }
+    const referenceName = describeReference(rule, chosen === undefined ? undefined : samples[chosen].name);
+    const reference = bench.encode('reference');
+    await measureFrip(list, reference, `the reference, ${referenceName}`);
+    this.progress.note(`The reference for ${what} is ${referenceName}.`);
+    await bench.write(join(outdir, FOLDERS.references, fileName), bench.values);
+    return { chosen, reference, referenceName };
+  }
+}

@@ -1,0 +1,89 @@
+// The first track of a set decides the bins, unless a bin size is given.
+import { range, sharedArray } from '@epicseg/core';
+import { emptyLayout, END, START, type Layout } from './layout.ts';
+import { Placement } from './placement.ts';
+import { readRuns } from './read-runs.ts';
+import type { Runs } from './runs.ts';
+
+export interface FirstTrack {
+  readonly layout: Layout;
+  /** In shared memory. */
+  readonly values: Float64Array;
+  readonly orderDigest: number;
+  /** The bin of each row, if the rows were not in order. */
+  readonly rowBins?: Uint32Array;
+}
+
+function copyRuns(runs: Runs): Runs {
+  const [chrom, start, end, line] = [runs.chrom, runs.start, runs.end, runs.line].map((column) =>
+    column.slice(),
+  );
+  return { ...runs, chrom, start, end, line, value: runs.value.slice() };
+}
+
+/** The rows on each chromosome, and whether each chromosome comes in one ascending piece. */
+function survey(batches: readonly Runs[]): { sizes: Uint32Array; isSorted: boolean } {
+  const sizes = new Uint32Array(batches[0].chroms.length);
+  let [isSorted, lastChrom, lastStart] = [true, 0, -1];
+  for (const { chrom, start } of batches) {
+    for (let i = 0; i < chrom.length; i++) {
+      sizes[chrom[i]]++;
+      if (chrom[i] < lastChrom || (chrom[i] === lastChrom && start[i] <= lastStart)) isSorted = false;
+      lastChrom = chrom[i];
+      lastStart = start[i];
+    }
+  }
+  return { sizes, isSorted };
+}
+
+/** `order` lists the file's chromosomes as the layout has them. */
+function fillEdges({ edges, offsets }: Layout, batches: readonly Runs[], order: readonly number[]): void {
+  const next = new Uint32Array(batches[0].chroms.length);
+  order.forEach((chrom, c) => (next[chrom] = offsets[c]));
+  for (const { chrom, start, end } of batches) {
+    for (let i = 0; i < chrom.length; i++) {
+      const bin = next[chrom[i]]++;
+      edges[2 * bin + START] = start[i];
+      edges[2 * bin + END] = end[i];
+    }
+  }
+}
+
+function sortEdges({ edges, offsets, chroms }: Layout): void {
+  const pairs = new BigUint64Array(edges.buffer);
+  for (let c = 0; c < chroms.length; c++) pairs.subarray(offsets[c], offsets[c + 1]).sort();
+}
+
+/** Takes each row as a bin. A sorted track keeps its order; any other gets that of `sort -k1,1 -k2,2n`. */
+export async function readFirstTrack(path: string): Promise<FirstTrack> {
+  const batches: Runs[] = [];
+  await readRuns(path, (runs) => batches.push(copyRuns(runs)));
+  const { chroms } = batches[0];
+  const { sizes, isSorted } = survey(batches);
+  const order = range(chroms.length).filter((chrom) => sizes[chrom] > 0);
+  if (!isSorted) order.sort((a, b) => (chroms[a] < chroms[b] ? -1 : 1));
+  const layout = emptyLayout(
+    path,
+    order.map((chrom) => chroms[chrom]),
+    order.map((chrom) => sizes[chrom]),
+  );
+  fillEdges(layout, batches, order);
+  if (!isSorted) sortEdges(layout);
+  const values = sharedArray(Float64Array, layout.count);
+  const rowBins = isSorted ? undefined : new Uint32Array(layout.count);
+  const placement = new Placement(layout, values, rowBins);
+  for (const runs of batches) placement.add(runs);
+  return { layout, values, rowBins, orderDigest: placement.orderDigest };
+}
+
+/** Merged runs differ in width. Bins do not, but for the last of each chromosome. */
+export function looksRunMerged({ chroms, offsets, edges }: Layout): boolean {
+  let width: number | undefined;
+  for (let c = 0; c < chroms.length; c++) {
+    for (let bin = offsets[c]; bin + 1 < offsets[c + 1]; bin++) {
+      const own = edges[2 * bin + END] - edges[2 * bin + START];
+      if (own !== (width ??= own)) return true;
+    }
+  }
+  return false;
+}

@@ -1,0 +1,98 @@
+import { statSync } from 'node:fs';
+import { quoteList, sharedArray, UserError, type Pool, type Progress } from '@epicseg/core';
+import { matchChromosomes } from '../regions/chromosomes.ts';
+import { isBigWig } from './bigwig.ts';
+import { tileExtents } from './binning.ts';
+import type { Layout } from './layout.ts';
+import { looksRunMerged, readFirstTrack, type FirstTrack } from './row-layout.ts';
+import type { SignalTasks } from './tasks.ts';
+
+const DEFAULT_BIN_SIZE = 200;
+
+interface Reading {
+  readonly pool: Pool;
+  readonly progress: Progress;
+}
+
+async function tile(paths: readonly string[], binSize: number, { pool }: Reading): Promise<FirstTrack> {
+  const pipe = paths.find((path) => !statSync(path).isFile());
+  if (pipe !== undefined) {
+    throw new UserError('binning reads each track twice, so it needs a file, not a pipe or a folder.', {
+      file: pipe,
+    });
+  }
+  const call = pool.caller<SignalTasks>('formats');
+  const layout = tileExtents(
+    paths,
+    await Promise.all(paths.map((path) => call('readExtents', path))),
+    binSize,
+  );
+  return { layout, values: sharedArray(Float64Array, layout.count), orderDigest: 0 };
+}
+
+/** Tracks on common bins, read one at a time into the caller's arrays. */
+export class TrackSet {
+  readonly layout: Layout;
+  /** The bin of each row of the first track, if those were not in order. */
+  readonly rowBins?: Uint32Array;
+  /** The first track, and then the caller's to reuse. In shared memory. */
+  readonly values: Float64Array;
+  private readonly orderDigest: number;
+
+  private constructor(
+    first: FirstTrack,
+    private readonly reading: Reading,
+  ) {
+    ({
+      layout: this.layout,
+      rowBins: this.rowBins,
+      values: this.values,
+      orderDigest: this.orderDigest,
+    } = first);
+  }
+
+  /** Settles the bins, and reads the first of `paths`. A bigWig has no bins of its own, so one implies a bin size. */
+  static async open(
+    paths: readonly string[],
+    binSize: number | undefined,
+    reading: Reading,
+  ): Promise<TrackSet> {
+    const { progress } = reading;
+    const hasBigWig = paths.map(isBigWig).includes(true);
+    if (binSize === undefined && !hasBigWig) {
+      const first = await readFirstTrack(paths[0]);
+      if (looksRunMerged(first.layout)) {
+        progress.warn(
+          `the rows of ${paths[0]} differ in width, and each counts as one bin. If they are merged runs, give --binsize.`,
+        );
+      }
+      return new TrackSet(first, reading);
+    }
+    if (binSize === undefined)
+      progress.note(
+        `Averaging the tracks into bins of ${DEFAULT_BIN_SIZE} bases; --binsize sets another size.`,
+      );
+    const tracks = new TrackSet(
+      await tile([...new Set(paths)], binSize ?? DEFAULT_BIN_SIZE, reading),
+      reading,
+    );
+    await tracks.read(paths[0], tracks.values);
+    return tracks;
+  }
+
+  /** `into` is in shared memory. Tells whether the rows are in the order of the first track's. */
+  async read(path: string, into: Float64Array): Promise<{ sameOrder: boolean }> {
+    const { layout } = this;
+    const { pool, progress } = this.reading;
+    const { orderDigest, chroms } = await pool.caller<SignalTasks>('formats')('readTrack', {
+      path,
+      layout,
+      into,
+    });
+    const present = new Set(matchChromosomes(chroms, layout.chroms, { file: path, progress }).values());
+    const absent = layout.chroms.filter((chrom) => !present.has(chrom));
+    if (absent.length > 0)
+      progress.warn(`${path} has no data on ${quoteList(absent)}, where it counts as 0.`);
+    return { sameOrder: orderDigest === this.orderDigest };
+  }
+}

@@ -1,0 +1,60 @@
+import { LIMITS, quote, UserError } from '@epicseg/core';
+import { splitFields } from '../text/fields.ts';
+import type { Line } from '../text/lines.ts';
+import { parseCoordinate, parseNumber } from '../text/numbers.ts';
+import type { RunBatcher } from './runs.ts';
+
+export function isWiggleDeclaration(text: string): boolean {
+  return /^\s*(variable|fixed)Step\s/.test(text);
+}
+
+/** The rows under one `variableStep` or `fixedStep` line. Their positions count from 1. */
+export class WiggleSection {
+  private readonly chrom: number;
+  private readonly span: number;
+  private readonly fixed?: { next: number; readonly step: number };
+
+  constructor(
+    declaration: Line,
+    private readonly batcher: RunBatcher,
+  ) {
+    const [kind, ...pairs] = declaration.text.trim().split(/\s+/);
+    const setting = (name: string, fallback?: string): string => {
+      const value = pairs.find((pair) => pair.startsWith(`${name}=`))?.slice(name.length + 1) || fallback;
+      if (value === undefined) throw new UserError(`${kind} has no ${name}=. Add it.`, declaration);
+      return value;
+    };
+    const number = (name: string, fallback?: string): number =>
+      parseCoordinate(setting(name, fallback), `the ${name}`, declaration);
+    this.chrom = batcher.indexOf(setting('chrom'));
+    this.span = number('span', '1');
+    if (kind === 'fixedStep') this.fixed = { next: number('start'), step: number('step', '1') };
+  }
+
+  /** Whether the line was one of this section's rows. bedGraph rows may follow those. */
+  read(line: Line): boolean {
+    const { fixed, span } = this;
+    const fields = splitFields(line.text.trim());
+    if (fields.length === 4) return false;
+    if (fields.length !== (fixed ? 1 : 2)) {
+      const wanted = fixed ? 'one value under fixedStep' : 'a position and a value under variableStep';
+      throw new UserError(`${quote(line.text)} is not a wiggle row. Give ${wanted}.`, line);
+    }
+    const start = (fixed ? fixed.next : parseCoordinate(fields[0], 'the position', line)) - 1;
+    if (start < 0 || start + span > LIMITS.coordinate) {
+      throw new UserError(
+        `the position ${start + 1} is off the chromosome. Wiggle positions count from 1.`,
+        line,
+      );
+    }
+    if (fixed) fixed.next += fixed.step;
+    this.batcher.add(
+      this.chrom,
+      start,
+      start + span,
+      parseNumber(fields.at(-1)!, 'the signal', line),
+      line.line,
+    );
+    return true;
+  }
+}
