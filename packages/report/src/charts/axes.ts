@@ -1,7 +1,7 @@
 import type { Rgb } from '@epicseg/core';
 import type { TopLevelSpec } from 'vega-lite';
 import { hexColor } from './colors.ts';
-import { OUTLINE } from './look.ts';
+import { OUTLINED } from './look.ts';
 
 export type Layer = Extract<TopLevelSpec, { layer: unknown }>['layer'][number];
 export type Encoding = NonNullable<Extract<Layer, { mark: unknown }>['encoding']>;
@@ -74,9 +74,7 @@ export function swatchLayers(categories: Categories, channel: 'x' | 'y'): Layer[
       mark: {
         type: 'square',
         size: 110,
-        opacity: 1,
-        stroke: OUTLINE,
-        strokeWidth: 0.6,
+        ...OUTLINED,
         tooltip: true,
         ...place,
       },
@@ -84,3 +82,7 @@ export function swatchLayers(categories: Categories, channel: 'x' | 'y'): Layer[
     },
   ];
 }
+
+/** The columns of a grid of panels: as few rows as `most` allows, filled evenly. */
+export const panelColumns = (panels: number, most: number): number =>
+  Math.ceil(panels / Math.ceil(panels / most));

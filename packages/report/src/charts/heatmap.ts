@@ -42,11 +42,20 @@ function numberLayer({ rows, columns, values, shading }: Heatmap): Layer {
   };
 }
 
-function cellLayer({ rows, columns, measure, shading }: Heatmap, columnStep: number): Layer {
+/** An end of the colour bar that also stands for values beyond it says so. */
+function legendLabels({ values, shading: { scale } }: Heatmap): string {
+  const [least, most] = [scale.domain[0], scale.domain.at(-1)!];
+  const below = values.some((row) => row.some((value) => value < least));
+  const above = values.some((row) => row.some((value) => value > most));
+  return `(${below} && datum.value <= ${least} ? '≤' : ${above} && datum.value >= ${most} ? '≥' : '') + datum.label`;
+}
+
+function cellLayer(map: Heatmap, columnStep: number): Layer {
+  const { rows, columns, measure, shading } = map;
   const labels = columns.brief ? [String(columns.names.length)] : columns.names;
   const upright =
     columns.labelEvery !== undefined || labels.every((name) => textWidth(name) * LABEL_SIZE < columnStep - 1);
-  const gradientLength = Math.min(150, Math.max(70, rows.names.length * rowStep(rows) - 20));
+  const gradientLength = Math.min(150, Math.max(90, rows.names.length * rowStep(rows) - 20));
   return {
     mark: { type: 'rect', stroke: 'white', strokeWidth: 0.5 },
     encoding: {
@@ -56,7 +65,14 @@ function cellLayer({ rows, columns, measure, shading }: Heatmap, columnStep: num
         field: measure,
         type: 'quantitative',
         scale: { ...shading.scale, clamp: true, nice: false, interpolate: 'lab' },
-        legend: { gradientLength, values: shading.ticks, format: ',.3~r', titleOrient: 'right' },
+        legend: {
+          gradientLength,
+          values: shading.ticks,
+          format: ',.3~r',
+          labelExpr: legendLabels(map),
+          labelOffset: 4,
+          titleOrient: 'right',
+        },
       },
       tooltip: [
         { field: rows.field, type: 'nominal' },

@@ -4,9 +4,9 @@ import { formatFixed } from '../numbers.ts';
 import type { Chart } from '../page/content.ts';
 import { stateCategories, type StateLook } from './axes.ts';
 import { heatmap } from './heatmap.ts';
-import { INK } from './look.ts';
+import { GRID, INK, OUTLINED } from './look.ts';
 import { linearShading, logShading } from './shadings.ts';
-import { GRID, OUTLINED, stateRows } from './state-rows.ts';
+import { stateRows } from './state-rows.ts';
 
 /** The marks' indices, with like marks side by side. */
 export function markOrder({ marks, emissions }: Model): number[] {
@@ -37,7 +37,7 @@ export function transitionsChart(model: Model, states: readonly StateLook[]): Ch
     columns: { ...stateCategories(states, 'To state'), brief: true },
     measure: 'Probability',
     values: model.transitions,
-    shading: { ...logShading(1, 4), text: (p) => (p < 0.005 ? '' : formatFixed(p, 2)) },
+    shading: { ...logShading(1, 4), text: (p) => (p < 0.005 ? '' : formatFixed(p, p < 0.995 ? 2 : 3)) },
   });
 }
 

@@ -2,11 +2,20 @@ import type { Profile } from '@epicseg/annotate';
 import { range, sum } from '@epicseg/core';
 import { chartValue, formatBases } from '../numbers.ts';
 import type { Chart } from '../page/content.ts';
-import { colorChannel, stateCategories, type Encoding, type StateLook } from './axes.ts';
-import { OUTLINE } from './look.ts';
-import { OUTLINED } from './state-rows.ts';
+import {
+  colorChannel,
+  panelColumns,
+  stateCategories,
+  type Encoding,
+  type Layer,
+  type StateLook,
+} from './axes.ts';
+import { OUTLINE, OUTLINED, SMALL_AXIS } from './look.ts';
 
-const PANEL = { width: 168, height: 70 };
+const OFFSET = 'Offset (bp)';
+const SHARE = 'Features (%)';
+const MOST_COLUMNS = 5;
+const PANEL = { width: 160, height: 70 };
 /** A profile has a value per base, but a panel has room for about this many in each flank. */
 const POINTS_PER_FLANK = 25;
 /** Narrower features, such as transcription starts, are drawn as one point. */
@@ -39,8 +48,8 @@ function profilePoints(profile: Profile, names: readonly string[]): object[] {
   return names.flatMap((name, state) =>
     points.map(({ offset, counts, total }) => ({
       State: name,
-      'Offset (bp)': offset,
-      'Features (%)': chartValue((100 * counts[state]) / total),
+      [OFFSET]: offset,
+      [SHARE]: chartValue((100 * counts[state]) / total),
     })),
   );
 }
@@ -61,7 +70,7 @@ function offsetChannel(profile: Profile): Encoding['x'] {
         [0, 0.5, 1],
       ];
   return {
-    field: 'Offset (bp)',
+    field: OFFSET,
     type: 'quantitative' as const,
     scale: { domain: values, range: places.map((place) => place * PANEL.width), nice: false, zero: false },
     axis: {
@@ -81,29 +90,42 @@ function offsetChannel(profile: Profile): Encoding['x'] {
   };
 }
 
+/** An area has one tooltip for all its points, so unseen strips carry them. */
+const TOOLTIP_STRIPS: Layer = {
+  mark: { type: 'rule', strokeWidth: 2.5, opacity: 0 },
+  encoding: {
+    x: { field: OFFSET, type: 'quantitative' },
+    tooltip: [
+      { field: 'State', type: 'nominal' },
+      { field: OFFSET, type: 'quantitative', format: ',d' },
+      { field: SHARE, type: 'quantitative', format: '.3~r' },
+    ],
+  },
+};
+
 /** A panel for each state, on a scale of its own: on a shared one the rare states would be flat lines. */
-export function profileChart(profile: Profile, states: readonly StateLook[]): Chart {
+export function profileChart(
+  profile: Profile,
+  states: readonly StateLook[],
+  { tooltips = true } = {},
+): Chart {
   const categories = stateCategories(states);
   const header = { labelAnchor: 'start', labelPadding: 4, labelLimit: PANEL.width } as const;
+  const axis = { ...SMALL_AXIS, tickCount: 3, labelFlush: true, minExtent: 20 };
+  const area: Layer = {
+    mark: { type: 'area', ...OUTLINED },
+    encoding: {
+      x: offsetChannel(profile),
+      y: { field: SHARE, type: 'quantitative', stack: null, scale: { nice: 3 }, axis },
+      fill: colorChannel(categories),
+    },
+  };
   return {
     data: { values: profilePoints(profile, categories.names) },
     facet: { field: 'State', type: 'nominal', sort: [...categories.names], title: null, header },
-    columns: states.length <= 9 ? Math.min(3, states.length) : 5,
+    columns: panelColumns(states.length, MOST_COLUMNS),
     spacing: { row: 10, column: 14 },
-    spec: {
-      ...PANEL,
-      mark: { type: 'area', ...OUTLINED, tooltip: true },
-      encoding: {
-        x: offsetChannel(profile),
-        y: {
-          field: 'Features (%)',
-          type: 'quantitative',
-          stack: null,
-          axis: { tickCount: 2, labelFontSize: 10, titleFontSize: 10, titlePadding: 3, minExtent: 20 },
-        },
-        fill: colorChannel(categories),
-      },
-    },
+    spec: { ...PANEL, layer: tooltips ? [area, TOOLTIP_STRIPS] : [area] },
     resolve: { scale: { y: 'independent' }, axis: { x: 'independent' } },
   };
 }

@@ -3,8 +3,8 @@ import type { SegmentLengths } from '@epicseg/annotate';
 import { range } from '@epicseg/core';
 import type { Chart } from '../page/content.ts';
 import type { StateLook } from './axes.ts';
-import { INK } from './look.ts';
-import { GRID, OUTLINED, stateBars, stateRows } from './state-rows.ts';
+import { GRID, INK, OUTLINED } from './look.ts';
+import { stateBars, stateRows } from './state-rows.ts';
 
 export function sharesChart(shares: readonly number[], states: readonly StateLook[]): Chart {
   const percents = shares.map((share) => 100 * share);

@@ -10,11 +10,8 @@ import {
   type Layer,
   type StateLook,
 } from './axes.ts';
-import { OUTLINE } from './look.ts';
+import { INK, OUTLINED } from './look.ts';
 
-/** What marks in a state's colour have in common. */
-export const OUTLINED = { stroke: OUTLINE, strokeWidth: 0.6, opacity: 1 } as const;
-export const GRID = { grid: true, gridColor: '#e6e8eb' } as const;
 const WIDTH = 250;
 
 /** `layers` set only x; their marks take the states' colours. A state without measures keeps an empty row. */
@@ -60,7 +57,7 @@ export function stateBars(
       { mark: { type: 'bar', ...OUTLINED }, encoding: { x: { ...x, scale, axis: { tickCount: 5 } } } },
       {
         mark: { type: 'text', align: 'left', dx: 4, fontSize: 10 },
-        encoding: { x, text: { ...x, format }, fill: { value: OUTLINE } },
+        encoding: { x, text: { ...x, format }, fill: { value: INK } },
       },
     ],
   );

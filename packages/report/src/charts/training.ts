@@ -2,8 +2,8 @@
 import type { CountFit, SizeScore, TrainingPoint } from '@epicseg/core';
 import { chartValue } from '../numbers.ts';
 import type { Chart } from '../page/content.ts';
-import { INK } from './look.ts';
-import { GRID } from './state-rows.ts';
+import { panelColumns } from './axes.ts';
+import { GRID, INK, SMALL_AXIS } from './look.ts';
 
 const PER_BIN = 'Log-likelihood per bin';
 const WHOLE_NUMBERS = { tickMinStep: 1, format: 'd' } as const;
@@ -21,11 +21,11 @@ export function curveChart(curve: readonly TrainingPoint[]): Chart {
   return {
     data: { values },
     facet: { field: 'Stage', type: 'nominal', sort: stages, title: null },
-    columns: Math.min(3, stages.length),
+    columns: panelColumns(stages.length, 4),
     spec: {
       width: stages.length > 1 ? 190 : 320,
       height: 180,
-      mark: { type: 'line', point: { size: 16 }, strokeWidth: 1.5, tooltip: true },
+      mark: { type: 'line', point: { size: 16, tooltip: true }, strokeWidth: 1.5 },
       encoding: {
         x: {
           field: 'Step',
@@ -63,11 +63,15 @@ export function sizesChart(sizes: readonly SizeScore[], chosen: number): Chart {
         axis: WHOLE_NUMBERS,
       },
       y: { field: 'Score per bin', type: 'quantitative', scale: FREE_SCALE, axis: { ...GRID, tickCount: 5 } },
-      tooltip,
     },
     layer: [
-      { mark: { type: 'line', point: { size: 30 }, strokeWidth: 1.5 } },
-      { transform: ofChosen, mark: { type: 'circle', size: 80, opacity: 1, color: HIGHLIGHT } },
+      { mark: { type: 'line', strokeWidth: 1.5 } },
+      { mark: { type: 'circle', size: 40, opacity: 1 }, encoding: { tooltip } },
+      {
+        transform: ofChosen,
+        mark: { type: 'circle', size: 80, opacity: 1, color: HIGHLIGHT },
+        encoding: { tooltip },
+      },
       { transform: ofChosen, mark: { type: 'text', dy: 16, text: `${chosen} chosen`, color: INK } },
     ],
   };
@@ -92,7 +96,6 @@ function fitPoints({ mark, lowest, observed, modelled }: CountFit): object[] {
 
 export function countFitChart(fits: readonly CountFit[]): Chart {
   const of = (source: string) => [{ filter: `datum.Source === '${source}'` }];
-  const small = { labelFontSize: 10, titleFontSize: 10, titlePadding: 3 };
   return {
     data: { values: fits.flatMap(fitPoints) },
     facet: {
@@ -102,7 +105,7 @@ export function countFitChart(fits: readonly CountFit[]): Chart {
       title: null,
       header: { labelPadding: 4 },
     },
-    columns: Math.min(4, fits.length),
+    columns: panelColumns(fits.length, 4),
     spec: {
       width: 180,
       height: 120,
@@ -111,14 +114,14 @@ export function countFitChart(fits: readonly CountFit[]): Chart {
           field: 'Count per bin',
           type: 'quantitative',
           scale: { type: 'symlog', nice: false },
-          axis: { ...small, values: [0, 3, 10, 30, 100, 1000, 10_000, 100_000], format: ',d' },
+          axis: { ...SMALL_AXIS, values: [0, 3, 10, 30, 100, 1000, 10_000, 100_000], format: ',d' },
         },
         y: {
           field: 'Share of bins',
           type: 'quantitative',
           scale: { type: 'log' },
           axis: {
-            ...small,
+            ...SMALL_AXIS,
             ...GRID,
             values: [1, 1e-2, 1e-4, 1e-6, 1e-8, 1e-10],
             labelExpr: "format(datum.value, datum.value < 0.01 ? '.0e' : '~f')",
@@ -132,7 +135,10 @@ export function countFitChart(fits: readonly CountFit[]): Chart {
         },
       },
       layer: [
-        { transform: of('Modelled'), mark: { type: 'line', strokeWidth: 1.5, tooltip: true } },
+        {
+          transform: of('Modelled'),
+          mark: { type: 'line', strokeWidth: 1.5, point: { opacity: 0, tooltip: true } },
+        },
         { transform: of('Observed'), mark: { type: 'circle', size: 14, opacity: 1, tooltip: true } },
       ],
     },

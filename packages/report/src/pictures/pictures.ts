@@ -24,7 +24,7 @@ export function sharesPicture(shares: readonly number[], states: readonly StateL
 }
 
 export function profilePicture(label: string, profile: Profile, states: readonly StateLook[]): Chart {
-  return titled(`States along ${label}`, profileChart(profile, states));
+  return titled(`States along ${label}`, profileChart(profile, states, { tooltips: false }));
 }
 
 export function drawPng(pool: Pool, chart: Chart): Promise<Uint8Array> {

@@ -10,7 +10,7 @@ const ZOOM = 2;
 const FONT_FILES = ['400Regular', '700Bold'].map((weight) =>
   createRequire(import.meta.url).resolve(`@expo-google-fonts/arimo/${weight}/Arimo_${weight}.ttf`),
 );
-const BEYOND_SHIPPED_FONT = /[^\s\u0020-\u052f\u1e00-\u206f\u2212]/;
+const BEYOND_SHIPPED_FONT = /[^\s\u0020-\u052f\u1e00-\u206f\u2212\u2264\u2265]/;
 const NOT_XML = /[^\t\n\r\u0020-\ufffd]/g;
 
 interface TextMetrics {
