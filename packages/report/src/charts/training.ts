@@ -98,10 +98,12 @@ export function countFitChart(fits: readonly CountFit[]): Chart {
   const of = (source: string) => [{ filter: `datum.Source === '${source}'` }];
   return {
     data: { values: fits.flatMap(fitPoints) },
+    // Vega keys its panels in a plain object, where a name such as "constructor" is taken.
+    transform: [{ calculate: "' ' + datum.Mark", as: 'Panel' }],
     facet: {
-      field: 'Mark',
+      field: 'Panel',
       type: 'nominal',
-      sort: fits.map((fit) => fit.mark),
+      sort: fits.map(({ mark }) => ` ${mark}`),
       title: null,
       header: { labelPadding: 4 },
     },
