@@ -186,7 +186,7 @@ describeWith(['chromium'], 'the page in Chromium', () => {
       '-o',
       'out',
     );
-    const opened = await openPage(browser, join(folder, 'out', 'comparison.html'));
+    const opened = await openPage(browser, join(folder, 'out', 'compare.html'));
     expect(await opened.page.locator('.plot > svg').count()).toBe(3);
     expect(await opened.page.locator('#agreement td:first-child').allTextContents()).toEqual([
       '<b>a',

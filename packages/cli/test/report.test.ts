@@ -116,6 +116,17 @@ describe('defaults', () => {
   });
 });
 
+it("does not pass off a run's confidence as that of other samples", async () => {
+  const { outdir, at } = result({ samples: ['a', 'b'] });
+  await report({ outdir, segments: [at('segmentation_b.bed')], prefix: 'b_' });
+  const page = readText(at('b_report.html'));
+  expect(['id="training"', 'id="confidence"', 'id="count-fit"'].map((id) => page.includes(id))).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
 describe('labels', () => {
   it('keeps numbers in the BED file and offers names, which `auto` uses', async () => {
     const { outdir, at, segments } = result();

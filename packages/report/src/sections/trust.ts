@@ -11,6 +11,8 @@ import { missingMarkBlocks } from './missing-marks.ts';
 
 const NO_RECORD =
   'Confidence, the training curve and the fit of the counts need the run.json that epicseg segment writes beside a model. None was found for this model.';
+const DECODED_APART =
+  'Confidence and the fit of the counts are not shown, since the run that made the model did not decode exactly these samples.';
 
 function describeRun({ optimizer, converged, iterations, logLikelihood, seed, control }: RunRecord): string {
   const training =
@@ -18,7 +20,8 @@ function describeRun({ optimizer, converged, iterations, logLikelihood, seed, co
       ? 'The model was used as given, without training.'
       : `Training (${optimizer}, seed ${seed}) ${converged ? 'converged' : 'stopped'} after ${plural(iterations, 'iteration')}.`;
   const correction = control === null ? '' : ` Counts were modelled relative to the control ${control}.`;
-  return `${training} The log-likelihood is ${formatNumber(logLikelihood)}.${correction}`;
+  const fit = logLikelihood === null ? '' : ` The log-likelihood was ${formatNumber(logLikelihood)}.`;
+  return training + fit + correction;
 }
 
 function cautions({ record, shares, states }: ReportData): Block[] {
@@ -27,6 +30,7 @@ function cautions({ record, shares, states }: ReportData): Block[] {
   const stoppedEarly = record !== undefined && record.optimizer !== 'none' && !record.converged;
   return [
     !record && note(NO_RECORD),
+    record?.diagnostics.confidence.length === 0 && note(DECODED_APART),
     stoppedEarly &&
       warning('Training did not converge. Continue from this model with --model, or raise --maxiter.'),
     unused.length > 0 &&

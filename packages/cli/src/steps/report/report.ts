@@ -47,7 +47,11 @@ function recordFor(
       samples.find(({ path }) => isSameFile(path, source)) ?? samples.find(({ label }) => label === sample);
     return same ? { sample: same.label, marks } : [];
   });
-  return { ...record, diagnostics: { ...record.diagnostics, missingMarks } };
+  const areItsOwn =
+    samples.length === recorded.length &&
+    recorded.every((source) => samples.some(({ path }) => isSameFile(path, source.path)));
+  const pooled = areItsOwn ? {} : { confidence: [], countFit: [], extremeBins: 0 };
+  return { ...record, diagnostics: { ...record.diagnostics, ...pooled, missingMarks } };
 }
 
 /** With the model and its record, the new files are a whole result, which `report` can start from again. */
