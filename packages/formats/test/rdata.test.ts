@@ -63,7 +63,7 @@ describeWith(['Rscript'], 'archives from R', () => {
       saveRDS(data.frame(a = 1:3, b = c(5, 5, 5), c = 9:7), "sequences.rds")
       local({
         counts <- m; other <- diag(2); f <- function(x, ...) sum(x); e <- new.env(); e$self <- e
-        bits <- list(TRUE, 1i, as.raw(1:3), NA_character_, "", y ~ x, sum, quote(a + b), asNamespace("stats"), getClass("numeric"))
+        bits <- list(TRUE, 1i, as.raw(1:3), NA_character_, "", y ~ x, sum, quote(a + b), asNamespace("stats"), setClass("K", representation(x = "numeric"))(x = 1))
         delayedAssign("lazy", writeLines("run", "evaluated"))
         for (ascii in c(FALSE, TRUE))
           save(f, e, bits, lazy, other, counts, file = paste0("workspace", ascii, ".Rdata"), ascii = ascii, eval.promises = FALSE)

@@ -1,8 +1,9 @@
 // Works out from its first lines how a text matrix is laid out.
-import { plural, range, UserError } from '@epicseg/core';
+import { plural, UserError } from '@epicseg/core';
 import { detectDelimiter, splitFields, type Delimiter } from '../text/fields.ts';
 import { isComment, type Line } from '../text/lines.ts';
-import { isMissing, toCoordinate, toNumber } from '../text/numbers.ts';
+import { toCoordinate, toNumber } from '../text/numbers.ts';
+import { commonest, findHeader, headerNames, isValue } from './header.ts';
 import { checkMarks } from './marks.ts';
 
 export interface Layout {
@@ -19,95 +20,51 @@ export interface Layout {
 /** How many lines, comments aside, `detectLayout` should be shown. */
 export const SAMPLE_LINES = 40;
 
-const CHROM = /^(chr|chrom|chromosome|chromosome_name|contig|seqnames?|seqid)$/i;
+const CHROM = /^#?(chr|chrom|chromosome|chromosome_name|contig|seqnames?|seqid)$/i;
 const START = /^(chrom_?|bin_?)?(start|begin|from)$/i;
 /** Columns between the coordinates and the counts, from BED or a GRanges. */
 const BED_EXTRA = /^(name|score|strand|width|length)$/i;
 /** What R, pandas and people call a column of row numbers. */
-const INDEX = /^(X|V1|\.\.\.1|Unnamed: 0|rn|row|index|id|bin)$/i;
+const INDEX = /^(X|\.\.\.1|Unnamed: 0|rn|row|index|id|bin)$/i;
+/** Fewer rows than this could rise, or follow on from each other, by chance. */
+const ENOUGH_ROWS = 5;
 
 type Rows = readonly (readonly string[])[];
 
-const isNumeric = (field: string): boolean => !Number.isNaN(toNumber(field));
-const isValue = (field: string): boolean => isNumeric(field) || isMissing(field);
+const columnOf = (rows: Rows, index: number): string[] => rows.map((fields) => fields[index] ?? '');
+const areTextNames = (column: readonly string[]): boolean =>
+  !column.some(isValue) && new Set(column).size === column.length;
 
-/** Counts, if perhaps damaged ones: a value comes last, or half of the fields are numbers. */
-function looksLikeCounts(fields: readonly string[]): boolean {
-  return isValue(fields.at(-1) ?? '') || 2 * fields.filter(isNumeric).length >= fields.length;
-}
-
-function commonest(values: readonly number[]): number {
-  const times = (value: number): number => values.filter((other) => other === value).length;
-  return values.reduce((best, value) => (times(value) > times(best) ? value : best));
-}
-
-/** Takes off the `#` of bedtools and numpy, and the single quotes of deepTools. */
-function headerNames(text: string, delimiter: Delimiter): string[] {
-  const names = splitFields(text.replace(/^\s*# */, ''), delimiter);
-  return names.map((name) => name.replace(/^'(.*)'$/, '$1'));
-}
-
-/** The last line above the counts that is no comment; failing that, the last comment. */
-function findHeader(lines: readonly Line[], delimiter: Delimiter): Line {
-  const body = lines.filter(({ text }) => !isComment(text));
-  const rows = body.map(({ text }) => splitFields(text, delimiter));
-  const width = rows.length > 0 ? commonest(rows.map((fields) => fields.length).reverse()) : 0;
-  const isCounts = (index: number): boolean => {
-    // A title may end in a number, but is no row of the table; marks may be numbers, but then in quotes.
-    const isTitle =
-      rows[index].length !== width && !rows[index].every(isValue) && !looksLikeCounts(rows[index + 1] ?? []);
-    const isQuoted = /"$/.test(body[index].text) && !/"$/.test(body[index + 1]?.text ?? '"');
-    return looksLikeCounts(rows[index]) && !isTitle && !(index === 0 && isQuoted);
-  };
-  const first = range(body.length).find(isCounts);
-  if (first === undefined) {
-    const fault = body.length > 1 ? 'these lines hold no counts' : 'the matrix has no rows';
-    throw new UserError(
-      `${fault}. Give a line of mark names, then one line of counts per bin.`,
-      body[0] ?? lines[0],
-    );
-  }
-  const above = lines.filter(({ line }) => line < body[first].line);
-  const comment = above.at(-1);
-  const isFullComment =
-    comment &&
-    /^\s*#/.test(comment.text) &&
-    (first === 0 ||
-      splitFields(body[first - 1].text, delimiter).length < width - 3 ||
-      (width > 1 && !body[first - 1].text.includes(delimiter) && comment.text.includes(delimiter)));
-  const header = isFullComment ? comment : body[first - 1];
-  if (header) return header;
-  throw new UserError('the matrix has no header. Add a first line that names each column.', body[first]);
-}
-
-/** Row names differ from row to row: they are text, or rising numbers. */
-function areRowNames(column: readonly string[]): boolean {
-  if (!column.some(isValue)) return true;
+/** R keeps the numbers of the rows that are left after a filter, so they rise, with gaps. */
+function areRowNumbers(column: readonly string[]): boolean {
   const numbers = column.map(toNumber);
   return numbers.length === 1 ? numbers[0] === 1 : numbers.every((n, i) => i === 0 || n > numbers[i - 1]);
 }
 
-/** For columns that the header does not call chrom, start and end: a name, then intervals of one width. */
+/** For columns that the header does not call chrom, start and end: most rows start where the last one ends. */
 function areCoordinates(rows: Rows, at: number): boolean {
-  const widths = rows.map(
-    (fields) => toCoordinate(fields[at + 2] ?? '') - toCoordinate(fields[at + 1] ?? ''),
-  );
-  const repeats = rows.length > 1 && new Set(rows.map((fields) => fields[at])).size < rows.length;
-  return repeats && rows.every((fields, i) => !isValue(fields[at]) && widths[i] > 0);
+  const [starts, ends] = [1, 2].map((offset) => columnOf(rows, at + offset).map(toCoordinate));
+  const joined = starts.filter((start, i) => start === ends[i - 1] || start === ends[i - 1] + 1).length;
+  const isEvident = columnOf(rows, at).some(isValue)
+    ? joined >= Math.max(ENOUGH_ROWS, 0.8 * rows.length)
+    : joined > 0;
+  return isEvident && starts.every((start, i) => ends[i] > start);
 }
 
-function countRowNames(names: readonly string[], rows: Rows): 0 | 1 {
-  const column = rows.map((fields) => fields[0]);
-  if (names[0] === '') return 1;
-  if (CHROM.test(names[0]) && START.test(names[1] ?? '')) return 0;
-  if (!column.some(isValue)) return areCoordinates(rows, 0) ? 0 : 1;
-  return names.length > 1 && INDEX.test(names[0]) && rows.length > 2 && areRowNames(column) ? 1 : 0;
+function hasCoordinatesAt(at: number, names: readonly string[], rows: Rows): boolean {
+  return (CHROM.test(names[at] ?? '') && START.test(names[at + 1] ?? '')) || areCoordinates(rows, at);
+}
+
+function hasRowNames(names: readonly string[], rows: Rows): boolean {
+  if (names.length === 1 || hasCoordinatesAt(0, names, rows)) return false;
+  const column = columnOf(rows, 0);
+  const isIndex =
+    INDEX.test(names[0]) && column.every((field, i) => toNumber(field) === toNumber(column[0]) + i);
+  return names[0] === '' || areTextNames(column) || (isIndex && rows.length > 2 && toNumber(column[0]) <= 1);
 }
 
 function detectBinSize(rows: Rows, at: number, header: Line): number {
-  const [starts, ends] = [1, 2].map((offset) =>
-    rows.map((fields) => toCoordinate(fields[at + offset] ?? '')),
-  );
+  const [starts, ends] = [1, 2].map((offset) => columnOf(rows, at + offset).map(toCoordinate));
   if (rows.length > 1 && starts[1] === ends[0] + 1) {
     const remedy = 'Subtract 1 from each start, as in BED.';
     throw new UserError(
@@ -119,39 +76,52 @@ function detectBinSize(rows: Rows, at: number, header: Line): number {
   return Math.max(1, ...ends.map((end, i) => end - starts[i]).filter((width) => width > 0));
 }
 
-/** The header's names, with "" for the columns that R or a user left unnamed. */
+/** The header's names, and names for the columns that R or a user left without. */
 function nameColumns(header: Line, delimiter: Delimiter, rows: Rows): string[] {
   const width = rows[0].length;
   let names = headerNames(header.text, delimiter);
-  if (delimiter === ' ' && width === 1) names = headerNames(header.text, '\t');
-  if (delimiter === '\t' && names.length < width - 1) names = headerNames(header.text, ' ');
+  if (width === 1) names = headerNames(header.text, '\t');
+  else if (delimiter === '\t' && names.length === 1 && headerNames(header.text, ' ').length === width)
+    names = headerNames(header.text, ' ');
+  else if (delimiter === ' ' && header.text.includes('\t')) names = headerNames(header.text, '\t');
   if (names.length === width) return names;
-  if (names.length === width - 1 && areRowNames(rows.map((fields) => fields[0]))) return ['', ...names];
+  const first = columnOf(rows, 0);
+  if (names.length === width - 1 && (areTextNames(first) || areRowNumbers(first))) return ['', ...names];
   if (names.length === width - 3 && areCoordinates(rows, 0)) return ['chrom', 'start', 'end', ...names];
   const fault = `the header has ${plural(names.length, 'name')}, but the rows have ${plural(width, 'column')}.`;
   throw new UserError(`${fault} Name each column once, and separate the names as the counts are.`, header);
 }
 
+/** The rows of the usual width. Ragged ones have no say here, and are refused when they are parsed. */
+function regularRows(lines: readonly Line[], header: Line, delimiter: Delimiter): Rows {
+  const below = lines.filter(({ line, text }) => line > header.line && !isComment(text));
+  const rows = below.map(({ text }) => splitFields(text, delimiter));
+  const widths = rows.map((fields) => fields.length);
+  const named = headerNames(header.text, delimiter).length;
+  const width = commonest(widths.includes(named) ? [named, ...widths] : widths);
+  return rows.filter((fields) => fields.length === width);
+}
+
 /** `lines` are the first of the file that are not blank; there is at least one. */
 export function detectLayout(lines: readonly Line[]): Layout {
   const texts = lines.map(({ text }) => text).filter((text) => !isComment(text));
+  // The later lines are sure to be counts.
   const delimiter = detectDelimiter(texts.slice(Math.floor(texts.length / 2)));
   const header = findHeader(lines, delimiter);
-  const below = lines.filter(({ line, text }) => line > header.line && !isComment(text));
-  const allRows = below.map(({ text }) => splitFields(text, delimiter));
-  // Ragged rows are refused when they are parsed, with their lines; here they have no say.
-  const widths = allRows.map((fields) => fields.length);
-  const named = headerNames(header.text, delimiter).length;
-  const width = commonest(widths.includes(named) ? [named, ...widths] : widths);
-  const rows = allRows.filter((fields) => fields.length === width);
+  const rows = regularRows(lines, header, delimiter);
   const names = nameColumns(header, delimiter, rows);
-  const at = countRowNames(names, rows);
-  const hasCoordinates =
-    (CHROM.test(names[at] ?? '') && START.test(names[at + 1] ?? '')) || areCoordinates(rows, at);
+  const at = hasRowNames(names, rows) ? 1 : 0;
+  const hasCoordinates = hasCoordinatesAt(at, names, rows);
   let leading = hasCoordinates ? at + 3 : at;
   while (hasCoordinates && BED_EXTRA.test(names[leading] ?? '')) leading++;
   const marks = names.slice(leading);
   checkMarks(marks, header);
+  if (marks.some((mark, i) => START.test(mark) && /end$/i.test(marks[i + 1] ?? ''))) {
+    throw new UserError(
+      'positions stand among the marks. Put chrom, start and end first, or remove them.',
+      header,
+    );
+  }
   const coordinates = hasCoordinates ? { at, binSize: detectBinSize(rows, at, header) } : undefined;
   return { marks, delimiter, headerLine: header.line, leading, coordinates };
 }

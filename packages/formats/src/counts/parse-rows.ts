@@ -36,7 +36,8 @@ export function tileRows(text: Uint8Array, { marks }: Layout): number {
 const NOT_PLAIN = -1;
 
 function parseCount(field: string, mark: string): number {
-  const value = toNumber(field);
+  // A decimal comma; but before three digits, it could as well mark thousands.
+  const value = toNumber(field.replace(/^(-?\d+),(?!\d{3}$)/, '$1.'));
   const fault =
     Number.isNaN(value) && !isMissing(field)
       ? `is ${quote(field)}, which is not a number. Give whole numbers in plain digits.`

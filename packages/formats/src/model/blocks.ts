@@ -17,27 +17,26 @@ function blockName({ text }: Line): BlockName | undefined {
   return BLOCK_NAMES.find((name) => name.toLowerCase() === word);
 }
 
+export function notABlock(line: Line): UserError {
+  const remedy = `A model has the blocks ${BLOCK_NAMES.join(', ')}, each below a line with its name.`;
+  return new UserError(`${quote(line.text)} is not the name of a block. ${remedy}`, line);
+}
+
 /** Groups the lines of a model under the names of their blocks. A title may stand above the first. */
 export function splitBlocks(lines: readonly Line[]): Blocks {
   const blocks: Blocks = {};
   let current: Block | undefined;
-  let mayBeTitle = true;
+  let title: Line | undefined;
   for (const line of lines) {
-    if (
-      isComment(line.text) &&
-      !(current?.name === 'marks' && current.rows.length === 0 && !/^\s*#/.test(line.text))
-    )
-      continue;
-    // The line below "marks" holds the marks, even if a lone mark is called "emisP".
-    const name = current?.name === 'marks' && current.rows.length === 0 ? undefined : blockName(line);
+    // The line below "marks" holds the marks, even if a lone mark is called "emisP" or "track".
+    const isMarks = current?.name === 'marks' && current.rows.length === 0 && !/^\s*#/.test(line.text);
+    if (!isMarks && isComment(line.text)) continue;
+    const name = isMarks ? undefined : blockName(line);
     if (name && blocks[name]) throw new UserError(`the block ${name} appears twice. Remove one.`, line);
     if (name) current = blocks[name] = { name, heading: line, rows: [] };
     else if (current) current.rows.push(line);
-    else if (!mayBeTitle || lines.length === 1 || !blockName(lines[lines.indexOf(line) + 1] ?? line)) {
-      const remedy = `A model has the blocks ${BLOCK_NAMES.join(', ')}, each below a line with its name.`;
-      throw new UserError(`${quote(line.text)} is not the name of a block. ${remedy}`, line);
-    }
-    mayBeTitle = false;
+    else if (title) throw notABlock(title);
+    else title = line;
   }
   return blocks;
 }

@@ -13,7 +13,7 @@ export function formatModel({ marks, emissions, transitions, initial }: Model): 
     'nstates',
     emissions.length,
     'marks',
-    marks.map(quotedField).join('\t'),
+    marks.map((mark) => quotedField(mark)).join('\t'),
     'emisP',
     ...emissions.map(({ r, means }) => row([r, ...means])),
     'transP',

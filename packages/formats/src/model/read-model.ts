@@ -13,7 +13,7 @@ import { checkMarks } from '../counts/marks.ts';
 import { splitFields } from '../text/fields.ts';
 import { readLines, type Line } from '../text/lines.ts';
 import { parseNumber, toNumber } from '../text/numbers.ts';
-import { splitBlocks, type Block } from './blocks.ts';
+import { notABlock, splitBlocks, type Block } from './blocks.ts';
 
 /** A row of `initP` has a column for every region of every sample. */
 const LONGEST_LINE = 256 << 20;
@@ -31,9 +31,7 @@ function numberFields({ text }: Line): string[] {
 function expectRows({ name, heading, rows }: Block, count: number, each: string): void {
   if (rows.length === count) return;
   const extra = rows.at(count);
-  if (extra && /^[a-z]\w*$/i.test(extra.text.trim())) {
-    throw new UserError(`${quote(extra.text)} is not the name of a block. Check its spelling.`, extra);
-  }
+  if (extra && /^[a-z]\w*$/i.test(extra.text.trim())) throw notABlock(extra);
   throw new UserError(
     `the block ${name} has ${plural(rows.length, 'row')}, not ${count}. Give ${each}.`,
     heading,

@@ -20,7 +20,7 @@ const SHAPE: Shape<RunRecord> = {
   optimizer: 'string',
   converged: 'boolean',
   iterations: 'number',
-  logLikelihood: 'number',
+  logLikelihood: 'number or null',
   binSize: 'number',
   control: 'string or null',
   modelDigest: 'string',

@@ -10,7 +10,7 @@ export function safeFileName(label: string): string {
   const safe = label.replace(/[^\p{L}\p{M}\p{N}_.+-]|^[.-]|\.(?=\.|$)/gu, '_');
   if (safe === label && label !== '' && Buffer.byteLength(safe) <= LONGEST_NAME_BYTES) return safe;
   const digest = createHash('sha256').update(label).digest('hex').slice(0, 6);
-  return `${[...safe].slice(0, 40).join('')}-${digest}`;
+  return `${[...safe].slice(0, 40).join('') || '_'}-${digest}`;
 }
 
 /** A path's stem and ending, where `.txt.gz` is one ending: "out/counts" and ".txt.gz". */

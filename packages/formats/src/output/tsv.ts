@@ -1,3 +1,4 @@
+import { isBlank, isComment } from '../text/lines.ts';
 import { openWriter } from './byte-writer.ts';
 import type { Outputs } from './outputs.ts';
 
@@ -8,10 +9,12 @@ export function plainField(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
 }
 
-/** Text that `splitFields`, R and spreadsheets all read back as one field. */
-export function quotedField(text: string): string {
+/** Text that `splitFields`, R and spreadsheets all read back as one field, not as a comment or an empty row. */
+export function quotedField(text: string, isAmbiguous = false): string {
   const plain = plainField(text);
-  return /"|^#/.test(plain) ? `"${plain.replaceAll('"', '""')}"` : plain;
+  return isAmbiguous || plain.includes('"') || isComment(plain) || (plain !== '' && isBlank(plain))
+    ? `"${plain.replaceAll('"', '""')}"`
+    : plain;
 }
 
 function formatCell(cell: Cell): string {

@@ -1,6 +1,6 @@
 import { plural, type Progress, type Region } from '@epicseg/core';
 
-export const MOST_REGIONS = 5_000_000;
+export const MOST_REGIONS = 2_000_000;
 
 type NumberedRegion = Region & { readonly line?: number };
 

@@ -22,6 +22,9 @@ export function writeLabels(
   labels: readonly string[],
   comments: readonly string[] = [],
 ): void {
-  const lines = [...comments.map((comment) => `# ${plainField(comment)}`), ...labels.map(quotedField)];
+  const lines = [
+    ...comments.map((comment) => `# ${plainField(comment)}`),
+    ...labels.map((label) => quotedField(label)),
+  ];
   outputs.write(path, `${lines.join('\n')}\n`);
 }

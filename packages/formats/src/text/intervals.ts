@@ -10,6 +10,7 @@ export interface IntervalRow extends Row, Region {}
 
 const DELIMITERS: readonly Delimiter[] = ['\t', ' ', ';', ','];
 const MOST_HEADINGS = 5;
+const TIDY = /^[\w.-]+\t\d{1,9}\t\d{1,9}(\t[^\s"]+){0,20}$/;
 
 function looksNumeric(field: string | undefined): boolean {
   return field !== undefined && !(Number.isNaN(toNumber(field)) && Number.isNaN(toCoordinate(field)));
@@ -18,28 +19,30 @@ function looksNumeric(field: string | undefined): boolean {
 /** The split that gives two numbers after the first field, if any does. */
 function splitInterval(text: string): string[] | undefined {
   for (const delimiter of DELIMITERS) {
-    const fields = splitFields(text.trimStart(), delimiter);
+    const fields = splitFields(text, delimiter);
     if (looksNumeric(fields[1]) && looksNumeric(fields[2])) return fields;
   }
   return undefined;
 }
 
 /** A header or title, as opposed to a damaged interval: no number or NA stands where a position would. */
-function isHeading(text: string): boolean {
+export function isHeading(text: string): boolean {
   const hasPosition = (fields: string[]): boolean =>
     fields.slice(1, 3).some((field) => looksNumeric(field) || (field !== '' && isMissing(field)));
   if (text.includes('\t')) return !hasPosition(splitFields(text));
-  if (/^(chr\S+|\d+|[XY])[\s,;:]+\d/i.test(text)) return false;
+  if (/^\s*((chr\w+|\d+|[XY])[\s,;:]+\d|[^\s,;]+[\s,;]+\d+[\s,;]+\d)/i.test(text)) return false;
   return splitInterval(text) === undefined;
+}
+
+function notAnInterval({ file, line, text }: Line): UserError {
+  const remedy = 'Give a chromosome, a start and an end, separated by tabs.';
+  return new UserError(`${quote(text)} is not an interval. ${remedy}`, { file, line });
 }
 
 function toInterval({ file, line, text }: Line): IntervalRow {
   const place = { file, line };
   const fields = splitInterval(text) ?? splitFields(text);
-  if (fields.length < 3 || fields[0] === '') {
-    const remedy = 'Give a chromosome, a start and an end, separated by tabs.';
-    throw new UserError(`${quote(text)} is not an interval. ${remedy}`, place);
-  }
+  if (fields.length < 3 || fields[0] === '') throw notAnInterval({ file, line, text });
   const start = parseCoordinate(fields[1], 'the start', place);
   const end = parseCoordinate(fields[2], 'the end', place);
   if (end < start) {
@@ -48,32 +51,54 @@ function toInterval({ file, line, text }: Line): IntervalRow {
   return { file, line, text, fields, chrom: fields[0], start, end };
 }
 
+/** Nearly every line is tabs and plain digits with nothing to trim, which needs a fraction of the checks. */
+function tidyInterval({ file, line, text }: Line): IntervalRow | undefined {
+  if (!TIDY.test(text)) return undefined;
+  const fields = text.split('\t');
+  const [start, end] = [Number(fields[1]), Number(fields[2])];
+  return start <= end ? { file, line, text, fields, chrom: fields[0], start, end } : undefined;
+}
+
 /**
  * One line of a BED-like file; undefined if it is blank, a comment or, where `mayBeHeading`, a header
  * or title. Parsers of raw chunks fall back on it for every line that their fast path does not know.
  */
 export function parseInterval(line: Line, mayBeHeading: boolean): IntervalRow | undefined {
   const { text } = line;
+  const tidy = tidyInterval(line);
+  if (tidy) return tidy;
   if (isBlank(text) || isComment(text) || (mayBeHeading && isHeading(text))) return undefined;
   return toInterval(line);
 }
 
 /** `parseInterval` for one file's lines in turn: headings may stand only above the first row. */
-export function intervalParser(): (line: Line) => IntervalRow | undefined {
-  let headingsLeft = MOST_HEADINGS;
-  return (line) => {
-    const row = parseInterval(line, headingsLeft > 0);
-    if (row) headingsLeft = 0;
-    else if (!isComment(line.text)) headingsLeft--;
+export interface IntervalParser {
+  (line: Line): IntervalRow | undefined;
+  /** Text with no row below it was no title: this refuses the file, which is not an empty one. */
+  finish(): void;
+}
+
+export function intervalParser(): IntervalParser {
+  let headings: Line[] | undefined = [];
+  const parse = (line: Line): IntervalRow | undefined => {
+    const row = parseInterval(line, headings !== undefined && headings.length < MOST_HEADINGS);
+    if (row) headings = undefined;
+    else if (headings && !isBlank(line.text) && !isComment(line.text)) headings.push(line);
     return row;
   };
+  parse.finish = (): void => {
+    const last = headings?.at(-1);
+    if (last && !/start/i.test(last.text)) throw notAnInterval(last);
+  };
+  return parse;
 }
 
 /** Streams a BED-like file. Comments are skipped, and so are a header and a title above the first row. */
-export function forEachInterval(path: string, visit: Visit<IntervalRow>): Promise<void> {
+export async function forEachInterval(path: string, visit: Visit<IntervalRow>): Promise<void> {
   const parse = intervalParser();
-  return forEachLine(path, (line) => {
+  await forEachLine(path, (line) => {
     const row = parse(line);
     return row && visit(row);
   });
+  parse.finish();
 }

@@ -13,7 +13,7 @@ export type Visit<T> = (item: T) => 'stop' | void;
 
 /** `#` comments, and the `track` and `browser` lines of genome browsers. */
 export function isComment(text: string): boolean {
-  return /^\s*("?#|track(\s+\w+=|[\s,;]*$)|browser\s+[a-z]|(track|browser) +[^\d\s][^\t]*$)/i.test(text);
+  return /^\s*(#|"# |track(\s+\w+=|[\s,;]*$)|browser\s+[a-z]|(track|browser) +[^\d\s][^\t]*$)/i.test(text);
 }
 
 /** Nothing but blanks, or the separators that a spreadsheet writes for an empty row. */
