@@ -84,7 +84,8 @@ export async function countMarks(
     const count = await countFile(mark.file, await ruleOf(mark), into, counting, (share) =>
       advance(share * mark.file.size),
     );
-    return { mark, count, column: toColumn(into.counts) };
+    // After the last file nothing needs the array, so narrowing it would only cost a copy.
+    return { mark, count, column: mark === files.at(-1) ? into.counts : toColumn(into.counts) };
   });
   for (const { count } of counted) reportCount(count, progress);
 

@@ -1,11 +1,11 @@
-// Inflates (RFC 1951) many small streams, two at a time: each symbol must wait for the one before it,
-// and the second stream fills that wait.
+// Inflates (RFC 1951) many small streams, three at a time: each symbol must wait for the one before it,
+// and the other streams fill that wait.
 //
 // Nothing here checks a bound. Damaged input gives wrong bytes, which the caller's CRC-32 finds, or a
 // trap; every step moves forward in memory, so one of the two comes soon.
 import { startBlock } from './header';
-import { FIRST_FREE, IS_LAST_BLOCK, JOB, LANE_A, LANE_B, STATE, STOPPED } from './layout';
-import { decodeSymbol } from './symbol';
+import { FIRST_FREE, IS_LAST_BLOCK, JOB, LANE_A, LANE_B, LANE_C, STATE, STOPPED } from './layout';
+import { decodeLiteral, decodeSymbol } from './symbol';
 
 let nextJob: usize = 0;
 let endOfJobs: usize = 0;
@@ -33,15 +33,21 @@ function isReady(lane: usize): bool {
   return false;
 }
 
-function decodeBoth(): void {
+function decodeTogether(): void {
   let a = load<u64>(LANE_A + STATE);
   let b = load<u64>(LANE_B + STATE);
+  let c = load<u64>(LANE_C + STATE);
   do {
+    a = decodeLiteral(a, LANE_A);
+    b = decodeLiteral(b, LANE_B);
+    c = decodeLiteral(c, LANE_C);
     a = decodeSymbol(a, LANE_A);
     b = decodeSymbol(b, LANE_B);
-  } while (i64(a | b) >= 0);
+    c = decodeSymbol(c, LANE_C);
+  } while (i64(a | b | c) >= 0);
   store<u64>(LANE_A + STATE, a);
   store<u64>(LANE_B + STATE, b);
+  store<u64>(LANE_C + STATE, c);
 }
 
 function decodeAlone(lane: usize): void {
@@ -63,7 +69,9 @@ export function inflate(jobs: usize, count: usize): void {
   endOfJobs = jobs + 8 * count;
   takeJob(LANE_A);
   takeJob(LANE_B);
-  while (isReady(LANE_A) && isReady(LANE_B)) decodeBoth();
+  takeJob(LANE_C);
+  while (isReady(LANE_A) && isReady(LANE_B) && isReady(LANE_C)) decodeTogether();
   while (isReady(LANE_A)) decodeAlone(LANE_A);
   while (isReady(LANE_B)) decodeAlone(LANE_B);
+  while (isReady(LANE_C)) decodeAlone(LANE_C);
 }

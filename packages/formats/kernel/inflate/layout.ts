@@ -28,7 +28,8 @@ const LANE_SIZE: usize = STATE + 64;
 
 export const LANE_A: usize = 0x2000;
 export const LANE_B: usize = LANE_A + LANE_SIZE;
-export const FIRST_FREE: usize = LANE_B + LANE_SIZE;
+export const LANE_C: usize = LANE_B + LANE_SIZE;
+export const FIRST_FREE: usize = LANE_C + LANE_SIZE;
 
 /** A state at the end of a block. */
 export const STOPPED: u64 = 1 << 63;

@@ -1,20 +1,17 @@
 import { DISTANCE_BITS, DISTANCE_TABLE, LONGEST_CODE, STOPPED, SYMBOL_BITS, SYMBOL_TABLE } from './layout';
-import { BIT_COUNT, END_OF_BLOCK, EXTRA_LENGTH, RARE, SUBTABLE } from './tables';
+import { BIT_COUNT, END_OF_BLOCK, EXTRA_LENGTH, LITERAL, RARE, SUBTABLE } from './tables';
 
-// @ts-expect-error: AssemblyScript's decorator
 @inline
 function lookUp(table: usize, tableBits: u32, bits: u32): u32 {
   return load<u32>(table + ((bits & ((1 << tableBits) - 1)) << 2));
 }
 
-// @ts-expect-error: AssemblyScript's decorator
 @inline
 function followLink(table: usize, tableBits: u32, bits: u32, link: u32): u32 {
   return lookUp(table + (((link >> 8) & 0xffff) << 2), LONGEST_CODE - tableBits, bits >> tableBits);
 }
 
 /** May write up to 15 bytes too many. */
-// @ts-expect-error: AssemblyScript's decorator
 @inline
 function copy(out: u32, from: u32, length: u32): void {
   v128.store(out, v128.load(from));
@@ -33,7 +30,6 @@ function copy(out: u32, from: u32, length: u32): void {
  * the two comes next, so they share one path without a branch: a literal is a match of length 1 whose
  * source is the table of all bytes at address 0.
  */
-// @ts-expect-error: AssemblyScript's decorator
 @inline
 export function decodeSymbol(state: u64, lane: usize): u64 {
   // At least 57 bits, and the longest match takes 48.
@@ -56,4 +52,14 @@ export function decodeSymbol(state: u64, lane: usize): u64 {
   const length = (entry >> 16) & 0x1ff;
   copy(out, (out & ifMatch) + ((entry >> 8) & 0xff) - distance, length);
   return state + ((entry + code) & 0xff) + (u64(length) << 32);
+}
+
+/** Takes the next symbol only if it is a literal, as most are. That is a quarter of the work, and has no branch either. */
+@inline
+export function decodeLiteral(state: u64, lane: usize): u64 {
+  const bits = load<u32>(u32(state) >> 3) >> (u32(state) & 7);
+  const entry = lookUp(lane + SYMBOL_TABLE, SYMBOL_BITS, bits);
+  const ifLiteral = u64(i64(u64(entry) << (32 + clz(LITERAL))) >> 63);
+  store<u8>(u32(state >> 32), entry >> 8);
+  return state + ((u64(entry & BIT_COUNT) | (1 << 32)) & ifLiteral);
 }

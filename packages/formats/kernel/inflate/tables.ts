@@ -10,6 +10,7 @@ export const SUBTABLE: u32 = 1 << 30;
 /** Bits 8 to 15 count extra bits, which add to the length. */
 export const EXTRA_LENGTH: u32 = 1 << 29;
 export const END_OF_BLOCK: u32 = 1 << 28;
+export const LITERAL: u32 = 1 << 27;
 const MATCH: u32 = 1 << 31;
 
 export const enum Alphabet {
@@ -22,7 +23,7 @@ export const enum Alphabet {
 }
 
 function symbolEntry(symbol: u32, bits: u32): u32 {
-  if (symbol < 256) return (1 << 16) | (symbol << 8) | bits;
+  if (symbol < 256) return LITERAL | (1 << 16) | (symbol << 8) | bits;
   if (symbol == 256) return END_OF_BLOCK | RARE | bits;
   const index = symbol - 257;
   if (index < 8) return MATCH | ((index + 3) << 16) | bits;

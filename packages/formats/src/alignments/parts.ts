@@ -121,7 +121,7 @@ export async function planParts(file: ReadFile, options: PlanOptions): Promise<R
   return file.format === 'cram' ? planCram(file, options) : { parts: [wholeFile(file)], isWhole: true };
 }
 
-function batches(part: ReadPart, sink: ReadSink): Iterable<void> | AsyncIterable<void> {
+function batches(part: ReadPart, sink: ReadSink): Generator<void> | AsyncGenerator<void> {
   if (part.format === 'bam') return readBam(part, sink);
   if (part.format === 'cram') return readCram(part, sink);
   return new (part.format === 'sam' ? SamParser : BedParser)(part.path, sink, part.names).read();
@@ -133,5 +133,6 @@ export async function readPart(
   sink: ReadSink,
   isEnough = (): boolean => false,
 ): Promise<void> {
-  for await (const _ of batches(part, sink)) if (isEnough()) return;
+  const reading = batches(part, sink);
+  while (!(await reading.next()).done) if (isEnough()) await reading.return(undefined);
 }

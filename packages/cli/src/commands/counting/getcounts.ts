@@ -1,5 +1,5 @@
 import { plural, UserError } from '@epicseg/core';
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import {
   COUNT_DEFAULTS,
   COUNT_RANGES,
@@ -9,28 +9,14 @@ import {
 } from '../../steps/get-counts/options.ts';
 import type { LabelledPath } from '../../steps/step-options.ts';
 import { subcommand, threadsOption, withAction } from '../command.ts';
-import { integer, labelledPath, logical, repeated } from '../values.ts';
-import { countingOptions } from './shared-options.ts';
+import { integer, labelledPath, repeated } from '../values.ts';
+import { countingOptions, pairedEnd, replicates } from './shared-options.ts';
 
 type PerMark = { [Name in keyof ReadOptions]: ReadOptions[Name][] };
 type Flags = Omit<GetCountsOptions, 'marks' | keyof ReadOptions> & PerMark & { mark: LabelledPath[] };
 
 const PER_MARK = `
 --mapq, --pairedend, --shift and --replicates are given once for all files, or once per --mark.`;
-
-function pairedEnd(text: string): boolean | 'auto' {
-  if (/^auto$/i.test(text)) return 'auto';
-  try {
-    return logical(text);
-  } catch {
-    throw new InvalidArgumentError('Give TRUE, FALSE or auto.');
-  }
-}
-
-function replicates(text: string): 'median' | 'sum' {
-  if (text === 'median' || text === 'sum') return text;
-  throw new InvalidArgumentError('Give median or sum.');
-}
 
 function spread(marks: readonly LabelledPath[], perMark: PerMark): MarkReads[] {
   for (const [name, values = []] of Object.entries<unknown[] | undefined>(perMark)) {

@@ -1,6 +1,20 @@
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { COUNT_DEFAULTS, COUNT_RANGES } from '../../steps/get-counts/options.ts';
-import { integer } from '../values.ts';
+import { integer, logical } from '../values.ts';
+
+export function pairedEnd(text: string): boolean | 'auto' {
+  if (/^auto$/i.test(text)) return 'auto';
+  try {
+    return logical(text);
+  } catch {
+    throw new InvalidArgumentError('Give TRUE, FALSE or auto.');
+  }
+}
+
+export function replicates(text: string): 'median' | 'sum' {
+  if (text === 'median' || text === 'sum') return text;
+  throw new InvalidArgumentError('Give median or sum.');
+}
 
 function wholeNumber(
   flags: string,

@@ -5,8 +5,8 @@ import { readAsset, sum } from '@epicseg/core';
 import { errorCode } from '../../file-errors.ts';
 import { HEADER_SIZE, MAX_BLOCK_SIZE, TRAILER_SIZE, type Block } from './blocks.ts';
 
-/** Enough to spread the cost of a call, and few enough to stay in cache. */
-export const MOST_BLOCKS = 8;
+/** A multiple of the three that the kernel takes at a time; few enough to stay in cache. */
+export const MOST_BLOCKS = 12;
 
 /** The kernel writes a little past the end of a block's content. */
 const SLOT_SIZE = MAX_BLOCK_SIZE + 64;
