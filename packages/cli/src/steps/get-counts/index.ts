@@ -5,7 +5,7 @@ import type { LabelledPath, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
 import { checkFasta, openReadFiles } from './inputs.ts';
 import { checkCountOptions, type GetCountsOptions } from './options.ts';
-import { checkTargets, writeRegionFiles } from './targets.ts';
+import { checkTargets, writeBedGraphs, writeRegionFiles } from './targets.ts';
 
 /** What became of the records of one file: `seen` is `counted` plus all of `dropped`. */
 export interface ReadSummary extends LabelledPath {
@@ -61,6 +61,8 @@ export async function getCounts(options: GetCountsOptions): Promise<GetCountsRes
 
     progress.step(`Writing ${plural(matrix.bins, 'bin')} of ${plural(matrix.marks.length, 'mark')}`);
     await writeCounts(outputs, target, matrix, { pool });
+    if (settings.bedgraph !== undefined)
+      await writeBedGraphs(outputs, settings.bedgraph, matrix, settled.bins);
     const reads = counts.map((count, i) => summarize(marks[i].label, count));
     return { counts: target, regions, marks: matrix.marks, bins: matrix.bins, reads };
   });

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { UserError } from '@epicseg/core';
+import { UserError, type Bins, type CountMatrix } from '@epicseg/core';
 import { regionsPathOf, safeFileName, splitEnding, writeRegions, type Outputs } from '@epicseg/formats';
 import type { SettledRegions } from '@epicseg/getcounts';
 import type { CountSettings } from './options.ts';
@@ -19,7 +19,7 @@ function isSameFile(path: string, other: string | undefined): boolean {
   return other !== undefined && identity(path) !== undefined && identity(path) === identity(other);
 }
 
-export function bedGraphPath(folder: string, mark: string): string {
+function bedGraphPath(folder: string, mark: string): string {
   return join(folder, `${safeFileName(mark)}.bedgraph`);
 }
 
@@ -62,4 +62,14 @@ export function writeRegionFiles(
     writeRegions(outputs, path, bins.regions);
   }
   return always;
+}
+
+export async function writeBedGraphs(
+  outputs: Outputs,
+  folder: string,
+  { marks, columns }: CountMatrix,
+  bins: Bins,
+): Promise<void> {
+  const { writeCountBedGraph } = await import('@epicseg/formats/signal');
+  marks.forEach((mark, i) => writeCountBedGraph(outputs, bedGraphPath(folder, mark), bins, columns[i]));
 }
