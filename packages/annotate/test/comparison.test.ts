@@ -2,6 +2,7 @@ import { Random, range } from '@epicseg/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { compareModels, compareSegmentations, forEachDifference, SampleComparison } from '../src/index.ts';
+import { matchBySimilarity } from '../src/comparison/matching.ts';
 import { anySegments, baseByBase, modelOf, STATES, trackOf } from './support.ts';
 
 const named = (rows, states = range(STATES).map(String)) => ({ track: trackOf(rows), states });
@@ -113,4 +114,9 @@ it('matches the states of two models whatever their order, their depth and the o
     [3, null],
     [null, 1],
   ]);
+});
+
+it('keeps a near-perfect pair of states together', () => {
+  const similarity = [[0.95, 0.5], [0.5, 0]]; // prettier-ignore
+  expect(matchBySimilarity(similarity, 0.1).matches[0].second).toBe(0);
 });

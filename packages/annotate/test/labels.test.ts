@@ -12,6 +12,7 @@ const STATES = [
   [1, 'Flanking promoter', { H3K4me3: 20, H3K4me1: 15, H3K27ac: 10 }],
   [1, 'Bivalent promoter', { H3K4me3: 25, H3K4me1: 5, H3K27me3: 10 }],
   [1, 'Active enhancer', { H3K4me3: 3, H3K4me1: 16, H3K27ac: 25, DNase: 6 }],
+  [1, 'Enhancer', { H3K4me1: 14, H3K27ac: 4 }],
   [3, 'Weak enhancer', { H3K4me1: 7 }],
   [1, 'Bivalent enhancer', { H3K4me1: 7, H3K27me3: 7 }],
   [1, 'Genic enhancer', { H3K4me1: 8, H3K36me3: 8 }],
@@ -23,7 +24,7 @@ const STATES = [
   [1, 'ZNF genes and repeats', { H3K9me3: 7, H3K36me3: 6 }],
   [1, 'Insulator', { CTCF: 30, DNase: 10, H3K4me1: 2 }],
   [1, 'Open chromatin', { DNase: 40 }],
-  [50, 'Quiescent', {}],
+  [49, 'Quiescent', {}],
   [6, 'No signal', Object.fromEntries(MARKS.map((mark) => [mark, 0.02]))],
   [1, 'Artifact', Object.fromEntries(MARKS.map((mark) => [mark, 500]))],
 ];

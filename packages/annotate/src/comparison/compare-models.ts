@@ -1,10 +1,15 @@
-import type { Model } from '@epicseg/core';
+import { sum, type Model } from '@epicseg/core';
 import { measureSignals } from '../labels/signals.ts';
-import { jaccard, matchBySimilarity, type Matching } from './matching.ts';
+import { matchBySimilarity, type Matching } from './matching.ts';
 
 /** What every mappable state has in common. It makes two quiescent states alike, and unlike a gap. */
 const BACKGROUND = 0.25;
 const LEAST_SIMILARITY = 0.35;
+
+/** The weighted Jaccard index. */
+function jaccard(a: readonly number[], b: readonly number[]): number {
+  return sum(a.map((x, i) => Math.min(x, b[i]))) / sum(a.map((x, i) => Math.max(x, b[i])));
+}
 
 function describeStates(model: Model, marks: readonly string[]): number[][] {
   const columns = marks.map((mark) => model.marks.indexOf(mark));

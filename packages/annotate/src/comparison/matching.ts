@@ -1,4 +1,4 @@
-import { range, sum } from '@epicseg/core';
+import { range } from '@epicseg/core';
 import { munkres } from 'munkres';
 
 /** A state of the first input and its counterpart in the second; null where one has none. */
@@ -30,9 +30,10 @@ export function toMatching(similarity: Similarity, counterparts: readonly number
   return { similarity, matches };
 }
 
-/** Pairs states one to one for the greatest total similarity. States less alike than `least` stay apart. */
+/** Pairs states one to one. States less alike than `least` stay apart. */
 export function matchBySimilarity(similarity: Similarity, least: number): Matching {
-  const costs = similarity.map((row) => row.map((value) => (value >= least ? -value : 0)));
+  // Squared, or a near-perfect pair would be broken up to make two poor ones.
+  const costs = similarity.map((row) => row.map((value) => (value >= least ? -(value ** 2) : 0)));
   const counterparts = similarity.map(() => -1);
   for (const [first, second] of munkres(costs)) if (costs[first][second] < 0) counterparts[first] = second;
   return toMatching(similarity, counterparts);
@@ -41,9 +42,4 @@ export function matchBySimilarity(similarity: Similarity, least: number): Matchi
 /** Per state of the second input: its counterpart in the first, or -1. */
 export function counterpartsInFirst({ similarity, matches }: Matching): number[] {
   return similarity[0].map((_, state) => matches.find(({ second }) => second === state)?.first ?? -1);
-}
-
-/** The weighted Jaccard index. */
-export function jaccard(a: readonly number[], b: readonly number[]): number {
-  return sum(a.map((x, i) => Math.min(x, b[i]))) / sum(a.map((x, i) => Math.max(x, b[i])));
 }

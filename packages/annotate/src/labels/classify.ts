@@ -7,6 +7,8 @@ const PRESENT = 0.3;
 const CLEAR = 0.5;
 const ACETYLATED = 0.6;
 const STRONG = 0.72;
+const NEAR_TOP = 0.8;
+const TOP = 0.95;
 /** By this much one level dominates another. */
 const LEAD = 0.2;
 /** H3K4me1 peaks beside promoters, so an enhancer's marks must lead H3K4me3 by more. */
@@ -29,7 +31,8 @@ function isBivalent(level: Levels): boolean {
 
 function promoterKind(level: Levels): Kind {
   if (isBivalent(level)) return 'Bivalent promoter';
-  if (level('promoter') >= Math.max(STRONG, level('enhancer'))) return 'Active promoter';
+  if (level('promoter') >= Math.max(STRONG, Math.min(TOP, level('enhancer') + LEAD)))
+    return 'Active promoter';
   if (level('transcription') >= STRONG) return 'Transcribed promoter flank';
   return Math.max(level('enhancer'), level('activity')) >= CLEAR ? 'Flanking promoter' : 'Weak promoter';
 }
@@ -43,8 +46,17 @@ function enhancerKind(level: Levels, { marks, share }: StateSignal): Kind {
   }
   if (isBivalent(level)) return 'Bivalent enhancer';
   if (level('transcription') >= STRONG) return 'Genic enhancer';
-  if (!wasMeasured('activity') && level('enhancer') >= STRONG) return 'Enhancer';
-  return isActive ? 'Active enhancer' : 'Weak enhancer';
+  if (isActive) return 'Active enhancer';
+  return level('enhancer') >= NEAR_TOP ? 'Enhancer' : 'Weak enhancer';
+}
+
+/** Strong enhancers carry some H3K4me3, and the flanks of promoters much H3K4me1. */
+function isPromoter(level: Levels): boolean {
+  const [enhancerLead, activityLead] = [level('enhancer'), level('activity')].map(
+    (x) => x - level('promoter'),
+  );
+  if (enhancerLead > LEAD && activityLead > LEAD / 2) return false;
+  return Math.max(enhancerLead, activityLead) <= (level('promoter') >= CLEAR ? ENHANCER_LEAD : 0);
 }
 
 /** For a state with the marks of promoters or enhancers. */
@@ -54,8 +66,7 @@ function elementKind(level: Levels, signal: StateSignal): Kind {
   if (level('open') >= Math.max(STRONG, promoter + LEAD, distal + LEAD)) {
     return Math.max(promoter, distal) >= CLEAR ? 'Open regulatory' : 'Open chromatin';
   }
-  const isPromoter = promoter >= (promoter >= CLEAR ? distal - ENHANCER_LEAD : distal);
-  return isPromoter ? promoterKind(level) : enhancerKind(level, signal);
+  return isPromoter(level) ? promoterKind(level) : enhancerKind(level, signal);
 }
 
 /** For a state with the marks of broad domains, the highest of which is at `top`. */

@@ -1,13 +1,7 @@
-import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import type { CompareOptions } from '../../steps/compare/compare.ts';
-import type { LabelledPath } from '../../steps/step-options.ts';
 import { subcommand, withAction } from '../command.ts';
-import { labelledPath } from '../values.ts';
-
-function toInput(text: string): string | LabelledPath {
-  return /^[^:]+:./.test(text) && !existsSync(text) ? labelledPath(text) : text;
-}
+import { pathOrLabelled } from '../values.ts';
 
 export function compareCommand(): Command {
   const command = subcommand('compare', 'Compare two or more segmentations, or two or more models.', [
@@ -22,13 +16,13 @@ export function compareCommand(): Command {
     .addOption(
       new Option(
         '--match <method>',
-        'how to pair the states of segmentations (default: by name if they come from one model or have the same labels)',
+        'how to pair the states of segmentations; by name if they share a model or labels, else by overlap',
       ).choices(['overlap', 'name']),
     )
     .option('-o, --outdir <folder>', 'where to write', '.')
     .option('-p, --prefix <text>', 'comes before the name of each file');
   return withAction<Omit<CompareOptions, 'inputs'>>(command, async (flags, common, operands) => {
     const { compare } = await import('../../steps/compare/compare.ts');
-    return compare({ ...flags, ...common, inputs: operands.map(toInput) });
+    return compare({ ...flags, ...common, inputs: operands.map(pathOrLabelled) });
   });
 }

@@ -5,7 +5,7 @@ import { renderComparisonPage } from '@epicseg/report';
 import { Destination } from '../report/destination.ts';
 import type { LabelledPath, StepOptions, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
-import { areModels, labelInputs } from './inputs.ts';
+import { areModels, nameInputs } from './inputs.ts';
 import { compareModelFiles } from './models.ts';
 import { compareSegmentationFiles } from './segmentations.ts';
 import { matchesTable } from './tables.ts';
@@ -32,7 +32,7 @@ export interface CompareResult extends StepResult {
 export function compare(options: CompareOptions): Promise<CompareResult> {
   return runStep(options, async (context) => {
     const { match } = options;
-    const inputs = labelInputs(options.inputs);
+    const inputs = nameInputs(options.inputs);
     if (match !== undefined && !MATCH_METHODS.includes(match)) {
       throw new UserError(`states cannot be matched by ${quote(String(match))}. Give "overlap" or "name".`);
     }

@@ -23,7 +23,7 @@ function isInput(input: string | Partial<LabelledPath> | null): boolean {
 }
 
 /** Names the inputs that the user did not. */
-export function labelInputs(inputs: readonly (string | LabelledPath)[]): LabelledPath[] {
+export function nameInputs(inputs: readonly (string | LabelledPath)[]): LabelledPath[] {
   if (!(inputs instanceof Array) || inputs.length < 2 || !inputs.every(isInput)) {
     throw new UserError(
       'there is nothing to compare. Give two or more segmentations, or two or more models.',

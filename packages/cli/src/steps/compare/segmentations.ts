@@ -17,7 +17,8 @@ import { chooseMatchMethod, plainStateName } from './match-method.ts';
 import { readSide, type Side } from './sides.ts';
 import { agreementTable, changesTable } from './tables.ts';
 
-const percent = (share: number): string => `${(Math.floor(1000 * share) / 10).toFixed(1)}%`;
+/** Only the whole is 100%. */
+const percent = (share: number): string => `${(share < 1 ? Math.min(100 * share, 99.9) : 100).toFixed(1)}%`;
 
 /** Refuses a pair with nothing to compare, and tells how the others compare. */
 function tellOutcome(
