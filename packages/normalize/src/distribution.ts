@@ -1,4 +1,4 @@
-import { deriveSeed, lowerBound, MAX_NARROW_COUNT, sum, type CountColumn } from '@epicseg/core';
+import { deriveSeed, lowerBound, MAX_NARROW_COUNT, type CountColumn } from '@epicseg/core';
 
 /** A sorted sample, run by run: `frequencies[i]` bins, never none, hold `values[i]`. */
 export interface Distribution {
@@ -47,10 +47,16 @@ export function contentSeed(seed: number, { values, frequencies }: Distribution)
   return deriveSeed(seed, values.join(), frequencies.join());
 }
 
+export function binsOf({ frequencies }: Distribution): number {
+  let bins = 0;
+  for (let i = 0; i < frequencies.length; i++) bins += frequencies[i];
+  return bins;
+}
+
 export function meanOf({ values, frequencies }: Distribution): number {
   let total = 0;
   for (let i = 0; i < values.length; i++) total += values[i] * frequencies[i];
-  return total / sum(frequencies);
+  return total / binsOf({ values, frequencies });
 }
 
 /** The sum of squared distances from `mean`. */

@@ -1,39 +1,43 @@
-import type { Bins, CountColumn, Pool } from '@epicseg/core';
+import { sharedArray, type Bins, type CountColumn, type Pool } from '@epicseg/core';
 import { openWriter } from '../output/byte-writer.ts';
 import type { Outputs } from '../output/outputs.ts';
-import { Pipeline } from '../parallel/pipeline.ts';
 import { NEWLINE, TAB } from '../text/ascii.ts';
-import { rowRoom } from './bedgraph-rows.ts';
 import type { Layout } from './layout.ts';
+import type { SignalTasks } from './tasks.ts';
 
-const SLICE_ROOM = 1 << 22;
+/** Each costs a copy of a track, and a disk keeps up with few. */
+const MOST_FILES_AT_ONCE = 3;
 
-/** Workers format slices of `values`, which are in shared memory, while this thread writes them in order. */
-export async function writeBedGraph(
-  outputs: Outputs,
-  path: string,
-  values: Float64Array,
-  { layout, pool }: { readonly layout: Layout; readonly pool: Pool },
-): Promise<void> {
-  const writer = openWriter(outputs, path);
-  const pipeline = new Pipeline(pool);
-  const room = rowRoom(layout);
-  const slice = Math.ceil(SLICE_ROOM / room);
-  for (let from = 0; from < layout.count; from += slice) {
-    const to = Math.min(from + slice, layout.count);
-    await pipeline.submit(
-      async (lane) => {
-        const into = new Uint8Array(lane.buffer('output', (to - from) * room));
-        return into.subarray(
-          0,
-          await pipeline.workers('formatBedGraphRows', { layout, values, from, to, into }),
-        );
-      },
-      (rows) => writer.bytes(rows),
-    );
+/** Writes tracks of one layout on the workers, a file to each, while the caller goes on. */
+export class BedGraphWriter {
+  /** Each gives back its copy of the values when it is done. */
+  private readonly running: Promise<Float64Array>[] = [];
+
+  constructor(
+    private readonly outputs: Outputs,
+    private readonly pool: Pool,
+    private readonly layout: Layout,
+  ) {}
+
+  /** Waits for room, and starts the file. `values` may then be changed. */
+  async start(path: string, values: Float64Array): Promise<void> {
+    const { layout, pool, running } = this;
+    const isFull = running.length >= Math.min(pool.threads, MOST_FILES_AT_ONCE);
+    const copy = isFull ? await running.shift()! : sharedArray(Float64Array, layout.count);
+    copy.set(values);
+    const job = { path, aside: this.outputs.stage(path), layout, values: copy };
+    const done = pool
+      .caller<SignalTasks>('formats')('writeBedGraphRows', job)
+      .then(() => copy);
+    // A failure is raised in its turn; until then it must not count as unhandled.
+    done.catch(() => {});
+    running.push(done);
   }
-  await pipeline.drain();
-  writer.close();
+
+  /** Until this returns, the files are not whole. */
+  async finish(): Promise<void> {
+    await Promise.all(this.running.splice(0));
+  }
 }
 
 /** One row for each bin, zeros included, as S3norm wants them. */

@@ -6,7 +6,7 @@ export const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Num
 
 const SIGNIFICANT_DIGITS = 12;
 /** The most that `putDecimal` touches, which may be past the end that it returns. */
-export const DECIMAL_ROOM = 26;
+export const DECIMAL_ROOM = 24;
 
 /** The text of 0000 to 9999, as little-endian words. */
 const FOUR_DIGITS = new Uint32Array(10_000);

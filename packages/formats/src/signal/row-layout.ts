@@ -76,14 +76,14 @@ export async function readFirstTrack(path: string): Promise<FirstTrack> {
   return { layout, values, rowBins, orderDigest: placement.orderDigest };
 }
 
-/** Merged runs differ in width. Bins do not, but for the last of each chromosome. */
-export function looksRunMerged({ chroms, offsets, edges }: Layout): boolean {
-  let width: number | undefined;
-  for (let c = 0; c < chroms.length; c++) {
-    for (let bin = offsets[c]; bin + 1 < offsets[c + 1]; bin++) {
-      const own = edges[2 * bin + END] - edges[2 * bin + START];
-      if (own !== (width ??= own)) return true;
-    }
+/** Merged runs differ in width. Bins do not, but for those that end a stretch. */
+export function looksRunMerged({ edges, count }: Layout): boolean {
+  let width = 0;
+  for (let bin = 0; bin + 1 < count; bin++) {
+    const end = edges[2 * bin + END];
+    if (end !== edges[2 * (bin + 1) + START]) continue;
+    width ||= end - edges[2 * bin + START];
+    if (end - edges[2 * bin + START] !== width) return true;
   }
   return false;
 }

@@ -9,6 +9,7 @@ type Column = CountColumn | Float64Array;
 /** Where a column lies on the shelf. */
 export interface Shelved {
   readonly offset: number;
+  readonly length: number;
   readonly Type: new (length: number) => Column;
 }
 
@@ -28,7 +29,7 @@ export class Shelf {
   }
 
   put(column: Column): Shelved {
-    const shelved = { offset: this.size, Type: column.constructor as Shelved['Type'] };
+    const shelved = { offset: this.size, length: column.length, Type: column.constructor as Shelved['Type'] };
     this.size += column.byteLength;
     this.move('write', column, shelved.offset);
     return shelved;

@@ -1,6 +1,6 @@
 // The negative binomial background model, and each bin's -log10 p under it.
-import { sum, UserError } from '@epicseg/core';
-import { meanOf, scatterAbout, valueAtRank, within, type Distribution } from '../distribution.ts';
+import { UserError } from '@epicseg/core';
+import { binsOf, meanOf, scatterAbout, valueAtRank, within, type Distribution } from '../distribution.ts';
 import { hashOf } from './signal.ts';
 import { PSEUDOCOUNT } from './statistic.ts';
 import { truncatedNegativeBinomialTail } from './tails.ts';
@@ -24,9 +24,9 @@ const SLACK = 1e-7;
 /** The values from 1 up to the 99th percentile; all from 1, if that leaves too few. */
 function fittedValues(track: Distribution): Distribution {
   // Nothing lies between an interpolated percentile and the value at the rank below it.
-  const percentile = valueAtRank(track, Math.floor((sum(track.frequencies) - 1) * FITTED_QUANTILE));
+  const percentile = valueAtRank(track, Math.floor((binsOf(track) - 1) * FITTED_QUANTILE));
   const limit = percentile * (1 + Number.EPSILON);
-  const aboveOne = sum(within(track, 1 + Number.EPSILON, limit).frequencies);
+  const aboveOne = binsOf(within(track, 1 + Number.EPSILON, limit));
   return within(track, 1, aboveOne < FEWEST_ABOVE_ONE ? Infinity : limit);
 }
 
@@ -41,7 +41,7 @@ export function fitBackground(track: Distribution): Background {
     );
   }
   const mean = meanOf(fitted);
-  const variance = scatterAbout(fitted, mean) / sum(fitted.frequencies);
+  const variance = scatterAbout(fitted, mean) / binsOf(fitted);
   const start = mean / variance;
   // The size has no value where the variance is 0 or equals the mean.
   let p = start === 1 || start === Infinity ? clampProbability(start) : start;
@@ -53,7 +53,7 @@ export function fitBackground(track: Distribution): Background {
     moved = Math.max(Math.abs(nextP - p), Math.abs(nextSize - size));
     [p, size] = [nextP, nextSize];
   }
-  return { p, size, nonZeroShare: sum(within(track, 1).frequencies) / sum(track.frequencies) };
+  return { p, size, nonZeroShare: binsOf(within(track, 1)) / binsOf(track) };
 }
 
 export interface ScoreJob {

@@ -1,5 +1,5 @@
-import { sum, UserError } from '@epicseg/core';
-import { meanOf, type Distribution } from '../distribution.ts';
+import { UserError } from '@epicseg/core';
+import { binsOf, meanOf, type Distribution } from '../distribution.ts';
 import { smallestRoot } from './root.ts';
 import { valuesBySet, type BySet, type ByTrack } from './sets.ts';
 import type { FitSettings, Masks } from './settings.ts';
@@ -54,7 +54,7 @@ function fitSets(sets: ByTrack<BySet<Distribution>>, settings: FitSettings): Sol
     background: prepareSet(background, settings.match),
   }));
   if (isEmpty(reference.peaks) || isEmpty(target.peaks)) {
-    const cause = sum(sets.target.peaks.frequencies) === 0 ? 'no common peaks' : 'no common peaks above zero';
+    const cause = binsOf(sets.target.peaks) === 0 ? 'no common peaks' : 'no common peaks above zero';
     const remedy = 'Check that both are the same mark, raise --min-peak-share, or use --cross-mark T.';
     throw new UserError(`the two have ${cause}. ${remedy}`);
   }

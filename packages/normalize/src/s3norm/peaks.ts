@@ -1,5 +1,6 @@
-import { sum, UserError } from '@epicseg/core';
+import { UserError } from '@epicseg/core';
 import {
+  binsOf,
   meanOf,
   positivePart,
   scatterAbout,
@@ -17,13 +18,13 @@ type PValue = (value: number) => number;
 /** `lostDegrees` is 0 for the population standard deviation and 1 for the sample's. */
 function zTest(track: Distribution, lostDegrees: number): PValue {
   const mean = meanOf(track);
-  const deviation = Math.sqrt(scatterAbout(track, mean) / (sum(track.frequencies) - lostDegrees));
+  const deviation = Math.sqrt(scatterAbout(track, mean) / (binsOf(track) - lostDegrees));
   return (value) => (track.values.length > 1 ? normalTail((value - mean) / deviation) : 1);
 }
 
 /** The lowest value whose Benjamini-Hochberg adjusted p-value is below `fdr`; Infinity if none is. */
 function lowestDiscovery({ values, frequencies }: Distribution, pValue: PValue, fdr: number): number {
-  const bins = sum(frequencies);
+  const bins = binsOf({ values, frequencies });
   let lowest = Infinity;
   for (let i = values.length - 1, rank = 0; i >= 0; i--) {
     const p = pValue(values[i]);
@@ -38,14 +39,14 @@ function lowestDiscovery({ values, frequencies }: Distribution, pValue: PValue, 
 export function peakThreshold(track: Distribution, settings: FitSettings): number {
   const pValue: PValue = settings.peakMethod === 'z' ? zTest(track, 0) : (value) => 10 ** -value;
   const threshold = lowestDiscovery(track, pValue, settings.fdr);
-  const bins = sum(track.frequencies);
+  const bins = binsOf(track);
   const fewest = fewestPeaks(bins, settings);
-  const peaks = sum(within(track, threshold).frequencies);
+  const peaks = binsOf(within(track, threshold));
   return peaks > fewest ? threshold : valueAtRank(track, bins - Math.max(fewest, 1));
 }
 
 function totalOf(track: Distribution): number {
-  return track.values.length === 0 ? 0 : meanOf(track) * sum(track.frequencies);
+  return track.values.length === 0 ? 0 : meanOf(track) * binsOf(track);
 }
 
 /** The fraction of reads in peaks, which measures signal to noise. */

@@ -1,5 +1,4 @@
-import { sum } from '@epicseg/core';
-import { positivePart, valueAtRank, type Distribution } from '../distribution.ts';
+import { binsOf, positivePart, valueAtRank, type Distribution } from '../distribution.ts';
 import type { MatchMethod } from './settings.ts';
 
 export const PSEUDOCOUNT = 0.1;
@@ -12,7 +11,7 @@ export function prepareSet(set: Distribution, match: MatchMethod): Distribution 
 
 /** A median is the mean of the middle two values, and a rising transform keeps those in the middle. */
 function middleTwo(set: Distribution): Distribution {
-  const bins = sum(set.frequencies);
+  const bins = binsOf(set);
   const values = Float64Array.of(valueAtRank(set, (bins - 1) >> 1), valueAtRank(set, bins >> 1));
   return { values, frequencies: Uint32Array.of(1, 1) };
 }
@@ -28,7 +27,7 @@ export class PowerStatistic {
     const { values, frequencies } = match.endsWith('median') ? middleTwo(set) : set;
     this.logs = values.map(Math.log);
     this.frequencies = frequencies;
-    this.bins = sum(frequencies);
+    this.bins = binsOf({ values, frequencies });
   }
 
   /** The statistic's logarithm. Terms are taken relative to the largest, so that none overflows. */

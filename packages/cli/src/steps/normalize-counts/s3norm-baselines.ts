@@ -38,13 +38,11 @@ async function survey(
       matrix.columns.map((column) => call('countDistribution', column)),
     );
     for (const [m, mark] of matrix.marks.entries()) {
-      byMark
-        .get(mark)
-        ?.push({
-          sample,
-          frip: await blame(path, quote(mark), () => frip(distributions[m])),
-          shelved: shelf?.put(matrix.columns[m]),
-        });
+      byMark.get(mark)?.push({
+        sample,
+        frip: await blame(path, quote(mark), () => frip(distributions[m])),
+        shelved: shelf?.put(matrix.columns[m]),
+      });
     }
   }
   return byMark;

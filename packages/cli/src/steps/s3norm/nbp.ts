@@ -28,7 +28,8 @@ export function nbp(options: NbpOptions): Promise<StepResult> {
     await bench.readControl(control);
     context.progress.step(`scoring ${signal}`);
     await blame(signal, '', () => bench.score(bench.encode('target')));
-    await bench.write(output, bench.spare);
+    await bench.writer.start(output, bench.spare);
+    await bench.writer.finish();
     return {};
   });
 }

@@ -34,16 +34,23 @@ export function s3normPair(options: S3normPairOptions): Promise<S3normPairResult
     const reference = bench.encode('reference');
     const referenceFrip = await measureFrip(referenceName, reference);
     await bench.readSignal(target, masks);
-    bench.values.set(bench.spare);
+    const signal = bench.encode('target', bench.spare);
+    const frip = await measureFrip(target, signal);
 
     progress.step(`normalizing ${target}`);
-    const { fit } = await bench.normalize(target, output, { reference, referenceName, settings, masks });
+    const { fit } = await bench.normalize(signal, target, output, {
+      reference,
+      referenceName,
+      settings,
+      masks,
+    });
     const group = {
       title: 'Signal',
       reference: `${referenceName}, with a FRiP of ${referenceFrip.toPrecision(4)}`,
-      fits: [{ ...fit, sample: target, isReference: false }],
+      fits: [{ ...fit, frip, sample: target, isReference: false }],
     };
     await writeDiagnostics(outputs, `${output}.s3norm.html`, [group], layout.count, settings);
+    await bench.writer.finish();
     return { factors: factorsOf(group)[0] };
   });
 }

@@ -3,6 +3,7 @@ import type { Progress } from '@epicseg/core';
 import type { ListedSample, Shelf, Shelved } from '@epicseg/formats/signal';
 import {
   chooseReference,
+  decodeSignal,
   isPooled,
   type FitSettings,
   type Masks,
@@ -12,7 +13,7 @@ import {
 import type { FitGroup, SampleFit } from '@epicseg/report/normalization';
 import { blame } from './blame.ts';
 import { describeReference, poolSamples } from './references.ts';
-import { measureFrip, type Fitting, type Workbench } from './workbench.ts';
+import { measureFrip, type Fitting, type ShelvedSignal, type Workbench } from './workbench.ts';
 
 /** The folders of the original program. */
 export const FOLDERS = {
@@ -39,7 +40,9 @@ interface Plan {
 
 /** A track that waits on the shelf until the reference is known. */
 interface Waiting {
-  readonly shelved: Shelved;
+  readonly signal: ShelvedSignal;
+  /** Only where the reference is pooled, bin by bin. */
+  readonly values?: Shelved;
   readonly frip: number;
 }
 
@@ -96,16 +99,17 @@ export class PipelineRun {
     for (const [i, { name, signal, control }] of plan.samples.entries()) {
       progress.step(`normalizing and scoring ${name}`, i / signals.length);
       const reading = inBackground(bench.readControl(control));
-      this.shelf.take(signals[i].shelved, bench.values);
+      const target = bench.restore('target', this.shelf, signals[i].signal);
       const { normalized, fit } = await bench.normalize(
+        target,
         signal,
         join(plan.outdir, FOLDERS.counts, name),
         fitting,
       );
-      fits.push({ ...fit, sample: name, isReference: i === chosen });
+      fits.push({ ...fit, frip: signals[i].frip, sample: name, isReference: i === chosen });
       await reading;
       await blame(signal, 'once normalized', () => bench.score(normalized));
-      await bench.write(
+      await bench.writer.start(
         join(plan.outdir, FOLDERS.scores, `${name}.s3norm.NB.neglog10p.bedgraph`),
         bench.spare,
       );
@@ -131,21 +135,29 @@ export class PipelineRun {
     const fits: SampleFit[] = [];
     for (const [i, { name, signal }] of plan.samples.entries()) {
       progress.step(`normalizing the -log10 p of ${name}`, i / scores.length);
-      this.shelf.take(scores[i].shelved, bench.values);
+      const target = bench.restore('target', this.shelf, scores[i].signal);
       const { fit } = await bench.normalize(
+        target,
         signal,
         join(plan.outdir, FOLDERS.normalizedScores, `${name}.NBP`),
         fitting,
       );
-      fits.push({ ...fit, sample: name, isReference: i === chosen });
+      fits.push({ ...fit, frip: scores[i].frip, sample: name, isReference: i === chosen });
     }
     return { title: '−log10 p', reference: referenceName, fits };
   }
 
   private async shelve(values: Float64Array, file: string, form: string): Promise<Waiting> {
+    const { shelf } = this;
+    const signal = this.bench.encode('target', values);
     return {
-      frip: await measureFrip(file, this.bench.encode('target', values), form),
-      shelved: this.shelf.put(values),
+      frip: await measureFrip(file, signal, form),
+      signal: {
+        levels: shelf.put(signal.levels),
+        frequencies: shelf.put(signal.frequencies),
+        codes: shelf.put(signal.codes),
+      },
+      values: isPooled(this.plan.rule) ? shelf.put(values) : undefined,
     };
   }
 
@@ -158,25 +170,27 @@ export class PipelineRun {
     const { bench, shelf } = this;
     const { rule, samples, outdir, list } = this.plan;
     let chosen: number | undefined;
-    if (isPooled(rule))
+    let reference: Signal;
+    if (isPooled(rule)) {
       poolSamples(
         rule,
         shelf,
-        tracks.map(({ shelved }) => shelved),
+        tracks.map(({ values }) => values!),
         bench.values,
       );
-    else {
+      reference = bench.encode('reference');
+      await measureFrip(list, reference, `the reference, ${describeReference(rule)}`);
+    } else {
       chosen = chooseReference(
         rule,
         tracks.map(({ frip }) => frip),
       );
-      shelf.take(tracks[chosen].shelved, bench.values);
+      reference = bench.restore('reference', shelf, tracks[chosen].signal);
+      decodeSignal(reference, bench.values);
     }
     const referenceName = describeReference(rule, chosen === undefined ? undefined : samples[chosen].name);
-    const reference = bench.encode('reference');
-    await measureFrip(list, reference, `the reference, ${referenceName}`);
     this.progress.note(`The reference for ${what} is ${referenceName}.`);
-    await bench.write(join(outdir, FOLDERS.references, fileName), bench.values);
+    await bench.writer.start(join(outdir, FOLDERS.references, fileName), bench.values);
     return { chosen, reference, referenceName };
   }
 }

@@ -71,6 +71,7 @@ export function s3norm(options: S3normOptions): Promise<S3normResult> {
     const run = new PipelineRun({ list, samples, outdir, rule, settings, masks }, bench, shelf, progress);
     const { counts, scores } = await run.run().finally(() => shelf.close());
     await writeDiagnostics(outputs, page, [counts, scores], layout.count, settings);
+    await bench.writer.finish();
     return { factors: factorsOf(counts), nbpFactors: factorsOf(scores) };
   });
 }

@@ -1,6 +1,6 @@
 import { sharedArray, UserError } from '@epicseg/core';
 import { writeTsv } from '@epicseg/formats';
-import { TrackSet, writeBedGraph } from '@epicseg/formats/signal';
+import { BedGraphWriter, TrackSet, type Shelf, type Shelved } from '@epicseg/formats/signal';
 import {
   decodeSignal,
   distributionOf,
@@ -20,6 +20,8 @@ import { blame } from './blame.ts';
 import { warnOfUncappedFit } from './diagnostics.ts';
 import { checkBinSize } from './settings.ts';
 
+export type ShelvedSignal = Record<keyof Signal, Shelved>;
+
 /** How the targets of one step are fitted, and to what. */
 export interface Fitting {
   readonly reference: Signal;
@@ -35,6 +37,7 @@ export class Workbench {
   readonly values: Float64Array;
   /** The next track, a control, or -log10 p. */
   readonly spare: Float64Array;
+  readonly writer: BedGraphWriter;
   private readonly codes: Record<'reference' | 'target', Uint32Array>;
 
   private constructor(
@@ -42,6 +45,7 @@ export class Workbench {
     readonly tracks: TrackSet,
   ) {
     const bins = tracks.layout.count;
+    this.writer = new BedGraphWriter(context.outputs, context.pool, tracks.layout);
     this.values = tracks.values;
     this.spare = sharedArray(Float64Array, bins);
     this.codes = { reference: new Uint32Array(bins), target: new Uint32Array(bins) };
@@ -60,6 +64,15 @@ export class Workbench {
   /** The signal lasts until the next one in that role. */
   encode(role: 'reference' | 'target', values = this.values): Signal {
     return encodeSignal(values, this.codes[role]);
+  }
+
+  /** As `encode`, for a signal that was put on the shelf. */
+  restore(role: 'reference' | 'target', shelf: Shelf, { levels, frequencies, codes }: ShelvedSignal): Signal {
+    return {
+      levels: shelf.take(levels, new Float64Array(levels.length)),
+      frequencies: shelf.take(frequencies, new Uint32Array(frequencies.length)),
+      codes: shelf.take(codes, this.codes[role]),
+    };
   }
 
   /** Reads a signal track into `spare`. The rows of masks mean nothing if tracks differ in order. */
@@ -81,34 +94,30 @@ export class Workbench {
     });
   }
 
-  /** Normalizes the track in hand, in place, and writes it and its factors. `file` is where it came from. */
+  /** Normalizes `target`, which came from `file`, into `values`, and writes it and its factors. */
   async normalize(
+    target: Signal,
     file: string,
     out: string,
     { reference, referenceName, settings, masks }: Fitting,
-  ): Promise<{ normalized: Signal; fit: Omit<SampleFit, 'sample' | 'isReference'> }> {
+  ): Promise<{ normalized: Signal; fit: Pick<SampleFit, 'factors' | 'density'> }> {
     const { outputs, progress } = this.context;
-    const pair = { reference, target: this.encode('target') };
-    const ownFrip = await measureFrip(file, pair.target);
+    const pair = { reference, target };
+
     const factors = await blame(file, `against ${referenceName}`, () => fitFactors(pair, settings, masks));
     if (factors.uncapped) warnOfUncappedFit(`${file} against ${referenceName}`, settings, progress);
-    const normalized = transformSignal(pair.target, factors, settings);
-    await this.write(`${out}.s3norm.bedgraph`, decodeSignal(normalized, this.values));
+    const normalized = transformSignal(target, factors, settings);
+    await this.writer.start(`${out}.s3norm.bedgraph`, decodeSignal(normalized, this.values));
     writeTsv(outputs, `${out}.info.txt`, [
       ['Mean_ratio', 'S3norm_B', 'S3norm_A'],
       [factors.meanRatio, factors.b, factors.a],
     ]);
-    return { normalized, fit: { frip: ownFrip, factors, density: pairDensity(pair, normalized) } };
+    return { normalized, fit: { factors, density: pairDensity(pair, normalized) } };
   }
 
   /** Turns the control in `spare` into the -log10 p of the track in hand, which `signal` encodes. */
   score(signal: Signal): Promise<void> {
     return scoreAgainstControl(this.context.pool, signal, this.values, this.spare);
-  }
-
-  write(path: string, values: Float64Array): Promise<void> {
-    const { outputs, pool } = this.context;
-    return writeBedGraph(outputs, path, values, { layout: this.tracks.layout, pool });
   }
 }
 
