@@ -128,6 +128,7 @@ describe('a text matrix', () => {
   it('is read from a pipe', async () => {
     const pipe = freshPath();
     runOk('mkfifo', [pipe]);
+    expect(await refusal(() => readCountMarks(pipe))).toContain('has to be read more than once');
     spawn('cp', [fileWith(gzipSync(TEXT)), pipe]);
     expect(plain((await counts(pipe)).matrix)).toEqual(plain(MATRIX));
   });

@@ -57,6 +57,8 @@ describe('BED-like text', () => {
     ['scaffold_7 100 2OO\nchr1 0 9\n', 'FILE:1: the end is "2OO"'],
     ['chr1:100-200\n', 'FILE:1: "chr1:100-200" is not an interval'],
     ['chr1\t0\t9\n\r\nchrom\tstart\tend\n', 'FILE:3: the start is "start"'],
+    ['chr1\t40 218 171\t40 220 000\n', 'FILE:1: the start is "40 218 171"'],
+    ['chr1;1 040 218 171;1 040 220 000\n', 'FILE:1: the start is "1 040 218 171"'],
     ['chr1\t-5\t9\n', 'FILE:1: the start is "-5"'],
     ['chr1\t9\t5\n', 'FILE:1: the end (5) lies before the start (9)'],
     ['chr1\t0\t1.23457e+08\n', 'has been rounded'],

@@ -1,5 +1,6 @@
 // Count matrices, as text or as R archives.
-import type { CountMatrix } from '@epicseg/core';
+import { stat } from 'node:fs/promises';
+import { UserError, type CountMatrix } from '@epicseg/core';
 import type { Outputs } from '../output/outputs.ts';
 import { isArchive, isArchivePath } from '../rdata/archive.ts';
 import { findMatrix } from '../rdata/find-matrix.ts';
@@ -17,6 +18,14 @@ export async function readCounts(path: string, options: ReadCountsOptions): Prom
 
 /** The marks alone. Of text, only the first lines are read; an archive has the names at its end. */
 export async function readCountMarks(path: string): Promise<readonly string[]> {
+  const stats = await stat(path).catch(() => undefined);
+  if (stats?.isFIFO() || stats?.isSocket()) {
+    const remedy = 'Give the file itself; it may be gzipped.';
+    throw new UserError(`this is a pipe, but the matrix has to be read more than once. ${remedy}`, {
+      file: path,
+    });
+  }
+
   return (await isArchive(path)) ? (await findMatrix(path)).marks : readTextMarks(path);
 }
 

@@ -8,7 +8,7 @@ import type { Row } from './rows.ts';
 /** A row whose `start` is at most its `end`. `fields` still holds the first three. */
 export interface IntervalRow extends Row, Region {}
 
-const DELIMITERS: readonly Delimiter[] = ['\t', ' ', ';', ','];
+const DELIMITERS: readonly Delimiter[] = ['\t', ';', ',', ' '];
 const MOST_HEADINGS = 5;
 const TIDY = /^[\w.-]+\t\d{1,9}\t\d{1,9}(\t[^\s"]+){0,20}$/;
 
@@ -16,11 +16,14 @@ function looksNumeric(field: string | undefined): boolean {
   return field !== undefined && !(Number.isNaN(toNumber(field)) && Number.isNaN(toCoordinate(field)));
 }
 
-/** The split that gives two numbers after the first field, if any does. */
+/** The line's fields, if a name and two numbers come first, even damaged ones. */
 function splitInterval(text: string): string[] | undefined {
   for (const delimiter of DELIMITERS) {
     const fields = splitFields(text, delimiter);
+    // "chr1 0 200 x 255,0,0" is not parted by its commas, nor "chr1<tab>40 218<tab>40 220" by its spaces.
+    if (fields.length < 3 || (delimiter !== '\t' && /\s/.test(fields[0]))) continue;
     if (looksNumeric(fields[1]) && looksNumeric(fields[2])) return fields;
+    if (!/\s/.test(fields[0]) && /^\d/.test(fields[1]) && /^\d/.test(fields[2])) return fields;
   }
   return undefined;
 }
@@ -28,7 +31,11 @@ function splitInterval(text: string): string[] | undefined {
 /** A header or title, as opposed to a damaged interval: no number or NA stands where a position would. */
 export function isHeading(text: string): boolean {
   const hasPosition = (fields: string[]): boolean =>
-    fields.slice(1, 3).some((field) => looksNumeric(field) || (field !== '' && isMissing(field)));
+    fields
+      .slice(1, 3)
+      .some(
+        (field) => /^\d[\d\s]*$/.test(field) || looksNumeric(field) || (field !== '' && isMissing(field)),
+      );
   if (text.includes('\t')) return !hasPosition(splitFields(text));
   if (/^\s*((chr\w+|\d+|[XY])[\s,;:]+\d|[^\s,;]+[\s,;]+\d+[\s,;]+\d)/i.test(text)) return false;
   return splitInterval(text) === undefined;

@@ -1,0 +1,32 @@
+// Loaded into the command with `node --require`, to cause the fault that FAULT names at a known moment.
+const fs = require('node:fs');
+const { syncBuiltinESMExports } = require('node:module');
+const { isMainThread, MessagePort } = require('node:worker_threads');
+
+/** Runs `strike` in place of the `nth` call of a function, and of every later one. */
+function from(nth, owner, name, strike) {
+  const original = owner[name];
+  let calls = 0;
+  owner[name] = function (...args) {
+    return ++calls < nth ? original.apply(this, args) : strike(() => original.apply(this, args), ...args);
+  };
+}
+
+const halfOf = (bytes) => bytes.subarray(0, bytes.length >> 1);
+const { appendFileSync } = fs;
+const signal = (name) => (_, path, bytes) => {
+  appendFileSync(path, halfOf(bytes));
+  process.kill(process.pid, name);
+};
+
+const FAULTS = {
+  // The system's own ENOSPC, which no test may cause on a real disk.
+  'full disk': () => from(3, fs, 'appendFileSync', () => appendFileSync('/dev/full', 'x')),
+  SIGKILL: () => from(3, fs, 'appendFileSync', signal('SIGKILL')),
+  SIGTERM: () => from(3, fs, 'appendFileSync', signal('SIGTERM')),
+  'kill in commit': () => from(2, fs, 'renameSync', () => process.kill(process.pid, 'SIGKILL')),
+  'dying worker': () => isMainThread || from(2, MessagePort.prototype, 'postMessage', () => process.exit(9)),
+};
+
+FAULTS[process.env.FAULT]();
+syncBuiltinESMExports();
