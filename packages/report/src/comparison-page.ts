@@ -34,6 +34,7 @@ function matchTable({ inputs }: Comparison, pair: ComparedPair): Table {
     state === null ? { text: 'No counterpart' } : { text: states[state], color: colors[state] };
   return {
     kind: 'table',
+    compact: true,
     id: `matches-${pair.second + 1}`,
     title: `${first.name} and ${second.name}`,
     caption: '',

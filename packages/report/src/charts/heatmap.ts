@@ -68,6 +68,7 @@ function cellLayer(map: Heatmap, columnStep: number): Layer {
         legend: {
           gradientLength,
           values: shading.ticks,
+          tickCount: 4,
           format: ',.3~r',
           labelExpr: legendLabels(map),
           labelOffset: 4,

@@ -21,7 +21,7 @@ export function packLane(name: string, exact: Lane, window: number): PackedLane 
     window === 0 ? exact : new Map([...exact].map(([chrom, of]) => [chrom, coarsen(of, window)]));
   const chroms = [...lane].map(([chrom, { start }]) => [chrom, start.length] as const);
   const total = sum(chroms.map(([, count]) => count));
-  const unit = inferBinSize(new Map([...lane].map(([chrom, of]) => [chrom, { ...of, reach: of.end }])));
+  const unit = inferBinSize(lane);
   const [states, gaps, lengths] = [new Uint8Array(total), new Float64Array(total), new Float64Array(total)];
   let at = 0;
   for (const { start, end, state } of lane.values()) {

@@ -38,6 +38,8 @@ export interface Table {
   readonly id: string;
   readonly title: string;
   readonly caption: string;
+  /** Whether it is only as wide as its cells, so that another figure can stand beside it. */
+  readonly compact?: boolean;
   readonly columns: readonly { readonly title: string; readonly numeric?: boolean }[];
   readonly rows: readonly (readonly (string | Cell)[])[];
 }

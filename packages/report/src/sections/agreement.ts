@@ -13,6 +13,7 @@ export function agreementTable(
 ): Table {
   return {
     kind: 'table',
+    compact: true,
     id: 'agreement',
     title: 'Agreement',
     caption:

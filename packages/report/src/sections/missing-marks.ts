@@ -18,6 +18,7 @@ function describeGroup(
   const cut = pairs.length > MOST_PAIRS ? ` These are the worst ${MOST_PAIRS} of ${pairs.length} pairs.` : '';
   const table: Table = {
     kind: 'table',
+    compact: true,
     id: `missing-marks-${index + 1}`,
     title: `States that cannot be told apart without ${missing}`,
     caption: `About how often a short stretch of one state is told from the other: 50% is a guess.${cut}`,

@@ -2,23 +2,37 @@ import { plural } from '@epicseg/core';
 import { stateCategories } from '../charts/axes.ts';
 import { agreementChart, changesChart } from '../charts/comparison.ts';
 import { heatmap } from '../charts/heatmap.ts';
-import { logShading } from '../charts/shadings.ts';
+import { foldShading, logShading } from '../charts/shadings.ts';
 import { MOST_SAMPLES_DRAWN } from '../genome/budget.ts';
 import type { Block, Figure, Section } from '../page/content.ts';
 import type { ReportData } from '../report-data.ts';
 import { agreementTable, mostTablesOf } from './agreement.ts';
 import { figure, note } from './blocks.ts';
 
-function sharesFigure({ samples, states }: ReportData): Figure {
-  const chart = heatmap({
+function sharesFigure({ samples, states, shares: pooled }: ReportData): Figure {
+  const sides = {
     rows: stateCategories(states),
     columns: { field: 'Sample', names: samples.map(({ name }) => name) },
-    measure: 'Segmented bases (%)',
-    values: states.map((_, state) => samples.map(({ shares }) => 100 * shares[state])),
-    shading: logShading(100, 3),
-  });
-  const caption = 'Each state’s share of each sample. The colour scale is logarithmic.';
-  return figure('sample-shares', 'States in each sample', caption, chart);
+  };
+  const percents = states.map((_, state) => samples.map(({ shares }) => 100 * shares[state]));
+  const folds = states.map((_, state) => samples.map(({ shares }) => shares[state] / pooled[state]));
+  const caption =
+    'Each state’s share of each sample, as it is or over its share of all samples. The colour scale is logarithmic.';
+  return figure('sample-shares', 'States in each sample', caption, [
+    {
+      name: 'Shares',
+      spec: heatmap({
+        ...sides,
+        measure: 'Segmented bases (%)',
+        values: percents,
+        shading: logShading(100, 3),
+      }),
+    },
+    {
+      name: 'Against all samples',
+      spec: heatmap({ ...sides, measure: 'Fold difference', values: folds, shading: foldShading(folds) }),
+    },
+  ]);
 }
 
 function pairwiseFigure({ samples, pairwise: { same, sampledBins } }: ReportData): Figure {
