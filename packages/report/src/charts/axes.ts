@@ -24,7 +24,7 @@ export interface Categories {
   readonly colors?: readonly string[];
   /** Only the first word of each name is printed: a state's number. */
   readonly brief?: boolean;
-  /** Only every so many names are printed. */
+  /** For names that are evenly spaced numbers: only every so many are printed. */
   readonly labelEvery?: number;
 }
 
@@ -49,7 +49,10 @@ export function categoryChannel(
     title,
     labelAngle,
     ticks: labelEvery !== undefined,
-    ...(labelEvery && { values: names.filter((_, i) => i % labelEvery === 0) }),
+    ...(labelEvery && {
+      values: names.filter((_, i) => i % labelEvery === 0),
+      labelExpr: "format(+datum.value, ',')",
+    }),
     domain: false,
     labelPadding: 4 + (colors ? SWATCH_ROOM : 0),
     ...(brief && { labelExpr: "split(datum.label, ' ')[0]" }),

@@ -18,6 +18,7 @@ export interface Heatmap {
 const MOST_NUMBERED_COLUMNS = 20;
 const NUMBERED_STEP = 32;
 const NARROW_STEP = 15;
+const UNLABELLED_STEP = 12;
 const LABEL_SIZE = 11;
 const NO_VALUE = '#b4b9bf';
 
@@ -87,7 +88,7 @@ function cellLayer(map: Heatmap, columnStep: number): Layer {
 export function heatmap(map: Heatmap): Chart {
   const { rows, columns, measure, values } = map;
   const numbered = columns.names.length <= MOST_NUMBERED_COLUMNS;
-  const columnStep = numbered ? NUMBERED_STEP : NARROW_STEP;
+  const columnStep = numbered ? NUMBERED_STEP : columns.labelEvery ? UNLABELLED_STEP : NARROW_STEP;
   const cells = values.flatMap((row, i) =>
     row.map((value, j) => ({
       [rows.field]: rows.names[i],

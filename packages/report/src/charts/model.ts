@@ -48,6 +48,8 @@ export function totalsChart(model: Model, states: readonly StateLook[]): Chart {
     return { Mean: mean, SD: Math.sqrt(mean + mean ** 2 / r) };
   });
   const axis = { title: 'Total count per bin (mean ± SD)', tickCount: 6, ...GRID };
+  // A point at zero must not touch its state's square.
+  const scale = { rangeMin: 6 };
   return stateRows(states, totals, [
     {
       transform: [
@@ -55,7 +57,7 @@ export function totalsChart(model: Model, states: readonly StateLook[]): Chart {
         { calculate: 'datum.Mean + datum.SD', as: 'high' },
       ],
       mark: { type: 'rule', stroke: INK },
-      encoding: { x: { field: 'low', type: 'quantitative', axis }, x2: { field: 'high' } },
+      encoding: { x: { field: 'low', type: 'quantitative', scale, axis }, x2: { field: 'high' } },
     },
     {
       mark: { type: 'circle', size: 70, ...OUTLINED },

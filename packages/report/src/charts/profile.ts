@@ -111,12 +111,14 @@ export function profileChart(
 ): Chart {
   const categories = stateCategories(states);
   const header = { labelAnchor: 'start', labelPadding: 4, labelLimit: PANEL.width } as const;
-  const axis = { ...SMALL_AXIS, tickCount: 3, labelFlush: true, minExtent: 20 };
+  const axis = { ...SMALL_AXIS, tickCount: 3, labelFlush: true, minExtent: 24, format: '~f' };
+  // A state that no feature is in still needs an axis.
+  const scale = { domain: { unionWith: [0, 0.01] }, nice: 3 };
   const area: Layer = {
     mark: { type: 'area', ...OUTLINED },
     encoding: {
       x: offsetChannel(profile),
-      y: { field: SHARE, type: 'quantitative', stack: null, scale: { nice: 3 }, axis },
+      y: { field: SHARE, type: 'quantitative', stack: null, scale, axis },
       fill: colorChannel(categories),
     },
   };

@@ -54,7 +54,10 @@ export function stateBars(
     states,
     values.map((value) => (value === null ? null : { [measure]: value })),
     [
-      { mark: { type: 'bar', ...OUTLINED }, encoding: { x: { ...x, scale, axis: { tickCount: 5 } } } },
+      {
+        mark: { type: 'bar', height: { band: 0.7 }, ...OUTLINED },
+        encoding: { x: { ...x, scale, axis: { tickCount: 5 } } },
+      },
       {
         mark: { type: 'text', align: 'left', dx: 4, fontSize: 10 },
         encoding: { x, text: { ...x, format }, fill: { value: INK } },

@@ -8,6 +8,8 @@ import { GRID, INK, SMALL_AXIS } from './look.ts';
 const PER_BIN = 'Log-likelihood per bin';
 const WHOLE_NUMBERS = { tickMinStep: 1, format: 'd' } as const;
 const FREE_SCALE = { zero: false, padding: 8, nice: false } as const;
+const SHARE_LABELS = ['1', '10⁻²', '10⁻⁴', '10⁻⁶', '10⁻⁸', '10⁻¹⁰'];
+const SHARE_TICKS = SHARE_LABELS.map((_, i) => 0.01 ** i);
 const HIGHLIGHT = '#d55e00';
 
 /** A panel for each stage, since each is measured on other bins. */
@@ -20,7 +22,13 @@ export function curveChart(curve: readonly TrainingPoint[]): Chart {
   }));
   return {
     data: { values },
-    facet: { field: 'Stage', type: 'nominal', sort: stages, title: null },
+    facet: {
+      field: 'Stage',
+      type: 'nominal',
+      sort: stages,
+      title: null,
+      header: { labelExpr: "'Stage: ' + datum.label" },
+    },
     columns: panelColumns(stages.length, 4),
     spec: {
       width: stages.length > 1 ? 190 : 320,
@@ -125,8 +133,8 @@ export function countFitChart(fits: readonly CountFit[]): Chart {
           axis: {
             ...SMALL_AXIS,
             ...GRID,
-            values: [1, 1e-2, 1e-4, 1e-6, 1e-8, 1e-10],
-            labelExpr: "format(datum.value, datum.value < 0.01 ? '.0e' : '~f')",
+            values: SHARE_TICKS,
+            labelExpr: `${JSON.stringify(SHARE_LABELS)}[round(log(datum.value) / log(0.01))]`,
           },
         },
         color: {

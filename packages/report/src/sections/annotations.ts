@@ -1,3 +1,4 @@
+import type { Neighborhood } from '@epicseg/annotate';
 import { plural } from '@epicseg/core';
 import type { StateLook } from '../charts/axes.ts';
 import { neighborhoodChart, overlapChart } from '../charts/enrichment.ts';
@@ -19,16 +20,16 @@ function annotationBlocks(annotation: LabelledSummary, index: number, states: re
   const stretching = hasBody(profile)
     ? `stretched to ${formatBases(profile.width)}; the flanks are not stretched`
     : 'placed at 0';
-  return [
+  const around = (anchor: 'start' | 'end', shown: Neighborhood, other: Neighborhood): Block =>
     figure(
-      `${id}-neighborhood`,
-      `Enrichment around ${label}`,
+      `${id}-${anchor}s`,
+      `Around the ${anchor}s of ${label}`,
       'The share of features that are in a state at each offset, over the state’s share of the genome. Upstream is to the left.',
-      [
-        { name: 'Starts', spec: neighborhoodChart(starts, 'start', ends, states) },
-        { name: 'Ends', spec: neighborhoodChart(ends, 'end', starts, states) },
-      ],
-    ),
+      neighborhoodChart(shown, anchor, other, states),
+    );
+  return [
+    around('start', starts, ends),
+    around('end', ends, starts),
     figure(
       `${id}-profile`,
       `States along ${label}`,

@@ -70,7 +70,7 @@ function diagnosticFigures({ diagnostics }: RunRecord, states: readonly StateLoo
       figure(
         'count-fit',
         'Observed and modelled counts',
-        'The share of bins with each count, on logarithmic axes. Points far from the line are counts that the model describes badly.',
+        'The share of bins with each count, as observed (points) and as modelled (line), on logarithmic axes. Neighbouring high counts are averaged, and the highest are left out.',
         countFitChart(countFit),
       ),
   ].filter((block) => block !== false);

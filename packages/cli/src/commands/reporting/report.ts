@@ -1,17 +1,13 @@
-import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { LabelledPath } from '../../steps/step-options.ts';
 import { subcommand, threadsOption, withAction } from '../command.ts';
-import { labelledPath, repeated } from '../values.ts';
+import { pathOrLabelled, repeated } from '../values.ts';
 import { addReportFlags, withAnnotations, type ReportFlags } from './flags.ts';
 
 interface Flags extends ReportFlags {
   readonly segments?: (string | LabelledPath)[];
   readonly model?: string;
 }
-
-const pathOrLabelled = (text: string): string | LabelledPath =>
-  text.includes(':') && !existsSync(text) ? labelledPath(text) : text;
 
 export function reportCommand(): Command {
   const command = subcommand('report', 'Describe a segmentation in a page, pictures and tables.', [

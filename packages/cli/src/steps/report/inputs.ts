@@ -5,7 +5,7 @@ import { basename, dirname, join } from 'node:path';
 import { UserError, type Progress, type RunRecord } from '@epicseg/core';
 import { readRunRecord, withFile } from '@epicseg/formats';
 import type { LabelledPath } from '../step-options.ts';
-import { checkLabels, Destination } from './destination.ts';
+import { Destination } from './destination.ts';
 
 export const MODEL_FILE = 'model.txt';
 export const RECORD_FILE = 'run.json';
@@ -77,14 +77,4 @@ export function findSegmentations(
   if (found.length > 0) return found;
   const remedy = 'Run epicseg segment first, or name one with --segments.';
   throw new UserError(`there is no segmentation here. ${remedy}`, { file: origin.path('segmentation.bed') });
-}
-
-export function labelSegmentations(given: readonly (string | LabelledPath)[]): LabelledPath[] {
-  const samples = given.map((file) => (typeof file === 'string' ? { label: '', path: file } : file));
-  if (samples.length > 1)
-    checkLabels(
-      samples.map(({ label }) => label),
-      '--segments',
-    );
-  return samples;
 }

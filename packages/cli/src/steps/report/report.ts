@@ -7,6 +7,7 @@ import {
   readSegmentation,
   requireFullModel,
 } from '@epicseg/formats';
+import { labelInputs } from '../labels.ts';
 import type { LabelledPath, StepResult } from '../step-options.ts';
 import { runStep, type Context } from '../step.ts';
 import { Destination, isSameFile } from './destination.ts';
@@ -15,7 +16,6 @@ import {
   findModel,
   findRecord,
   findSegmentations,
-  labelSegmentations,
   MODEL_FILE,
   RECORD_FILE,
   recordedSamples,
@@ -71,8 +71,9 @@ export function report(options: ReportOptions = {}): Promise<StepResult> {
     const model = requireFullModel(await readModel(modelPath), modelPath);
     const found = await findRecord(modelPath, progress);
     const { segments = [] } = options;
-    const samples = labelSegmentations(
+    const samples = labelInputs(
       segments.length > 0 ? segments : findSegmentations(modelPath, found, to),
+      '--segments',
     );
     if (options.model === undefined || segments.length === 0) {
       progress.note(
