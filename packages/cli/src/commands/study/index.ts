@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
+import { runCommand } from './run.ts';
+import { workflowCommand } from './workflow.ts';
 
 export function studyCommands(): Command[] {
-  return [];
+  return [runCommand(), workflowCommand()];
 }

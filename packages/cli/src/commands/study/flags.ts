@@ -1,0 +1,72 @@
+import { NB_TYPES } from '@epicseg/core';
+import { Command, Option } from 'commander';
+import { COUNT_DEFAULTS, COUNT_RANGES } from '../../steps/get-counts/options.ts';
+import { DEFAULTS } from '../../steps/segment/options.ts';
+import { NORMALIZATIONS, type StudyOptions } from '../../steps/study/options.ts';
+import { countingOptions, pairedEnd, replicates } from '../counting/shared-options.ts';
+import { addReportFlags, type ReportFlags } from '../reporting/flags.ts';
+import { statesOption } from '../segmenting/flags.ts';
+import { integer } from '../values.ts';
+
+export type StudyFlags = StudyOptions & ReportFlags;
+
+const SHEET = `
+The sheet has a row for each file of reads, and paths relative to itself:
+  sample  mark     path       control
+  liver   H3K4me3  k4_1.bam   input.bam
+  liver   H3K4me3  k4_2.bam   input.bam
+The columns control, pairedend, shift and mapq are optional. ChromHMM's table, without a header, works too.`;
+
+function addCountingFlags(command: Command): void {
+  for (const option of countingOptions()) command.addOption(option);
+  const { shift, mapq } = COUNT_DEFAULTS;
+  command
+    .option('--pairedend <TRUE|FALSE|auto>', 'where the sheet does not say (default: auto)', pairedEnd)
+    .option(
+      '--shift <bases>',
+      `where the sheet does not say (default: ${shift})`,
+      integer(...COUNT_RANGES.shift),
+    )
+    .option(
+      '--mapq <number>',
+      `where the sheet does not say (default: ${mapq})`,
+      integer(...COUNT_RANGES.mapq),
+    )
+    .option('--replicates <median|sum>', 'how replicates are merged (default: median)', replicates);
+}
+
+function addTrainingFlags(command: Command): void {
+  command
+    .addOption(statesOption().makeOptionMandatory())
+    .addOption(new Option('--nbtype <type>', `as in segment (default: ${DEFAULTS.nbtype})`).choices(NB_TYPES))
+    .option(
+      '--maxiter <number>',
+      `the most iterations of training (default: ${DEFAULTS.maxiter})`,
+      integer(0),
+    )
+    .option(
+      '--seed <number>',
+      `the seed of normalization and training (default: ${DEFAULTS.seed})`,
+      integer(0),
+    );
+}
+
+/** The flags that `run` and `workflow` share. */
+export function addStudyFlags(command: Command): Command {
+  command
+    .optionsGroup('Samples:')
+    .requiredOption('--samples <file>', 'the sample sheet')
+    .option('--allow-missing-marks', 'let samples lack some of the marks')
+    .addOption(
+      new Option('--normalize <method>', 'how samples are made comparable (default: quantile)').choices(
+        NORMALIZATIONS,
+      ),
+    );
+  addCountingFlags(command.optionsGroup('Counting:'));
+  addTrainingFlags(command.optionsGroup('Training:'));
+  command.optionsGroup('Output:');
+  // A study has a folder to itself, so it needs no prefix.
+  for (const option of addReportFlags(new Command()).options)
+    if (option.long !== '--prefix') command.addOption(option);
+  return command.optionsGroup('General:').addHelpText('after', SHEET);
+}

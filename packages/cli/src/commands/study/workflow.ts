@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+import { subcommand, withAction } from '../command.ts';
+import { withAnnotations } from '../reporting/flags.ts';
+import { addStudyFlags, type StudyFlags } from './flags.ts';
+
+export function workflowCommand(): Command {
+  const command = subcommand(
+    'workflow',
+    'Write a Snakemake workflow that does what `run` does, on a cluster.',
+    ['epicseg workflow --samples samples.tsv -n 15 -o out && cd out && snakemake --profile slurm'],
+  );
+  return withAction<StudyFlags>(addStudyFlags(command), async (flags, common) => {
+    const { writeWorkflow } = await import('../../steps/study/workflow.ts');
+    return writeWorkflow({ ...withAnnotations(flags), ...common });
+  });
+}

@@ -1,0 +1,8 @@
+// The files of a study, within its folder. The Snakefile uses the same names.
+import { join } from 'node:path';
+
+export const REGIONS_FILE = 'study_regions.bed';
+export const BASELINE_FILE = 'cohort.baseline';
+
+/** A folder for each sample, so that no sample's name can collide with another's files. */
+export const countsFile = (sampleId: string): string => join('samples', sampleId, 'counts.txt');

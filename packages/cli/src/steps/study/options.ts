@@ -1,0 +1,18 @@
+import type { GetCountsOptions } from '../get-counts/options.ts';
+import type { ReportSettings } from '../report/options.ts';
+import type { SegmentOptions } from '../segment/options.ts';
+
+export const NORMALIZATIONS = ['quantile', 's3norm', 'none'] as const;
+
+/** `pairedend`, `shift` and `mapq` hold where the sheet gives none. Here `pairedend` defaults to "auto". */
+export interface StudyOptions
+  extends
+    Omit<GetCountsOptions, 'marks' | 'target' | 'bedgraph'>,
+    Pick<SegmentOptions, 'nbtype' | 'maxiter' | 'seed' | 'allowMissingMarks'>,
+    Required<Pick<SegmentOptions, 'nstates'>>,
+    Omit<ReportSettings, 'prefix'> {
+  /** The sample sheet. */
+  readonly samples: string;
+  /** How samples are made comparable. Default: "quantile". */
+  readonly normalize?: (typeof NORMALIZATIONS)[number];
+}

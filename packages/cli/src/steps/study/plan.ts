@@ -1,0 +1,107 @@
+// Checks a whole study before any work, and settles what each step is given. `run` and the workflow share it.
+import { join } from 'node:path';
+import { UserError, type Bins } from '@epicseg/core';
+import { writeRegions } from '@epicseg/formats';
+import { readSampleSheet } from '@epicseg/formats/study';
+import { settleRegions } from '@epicseg/getcounts';
+import { checkFasta, openReadFiles } from '../get-counts/inputs.ts';
+import { checkCountOptions, type GetCountsOptions } from '../get-counts/options.ts';
+import type { NormalizeCountsOptions } from '../normalize-counts/options.ts';
+import { isSameFile } from '../report/destination.ts';
+import { digestOf } from '../report/inputs.ts';
+import type { ReportSettings } from '../report/options.ts';
+import { prepareReport } from '../report/prepare.ts';
+import { checkSegmentOptions, sizesOf, type SegmentOptions } from '../segment/options.ts';
+import type { Context } from '../step.ts';
+import { countsFile, REGIONS_FILE } from './layout.ts';
+import { NORMALIZATIONS, type StudyOptions } from './options.ts';
+import { gatherCohort, type Sample } from './samples.ts';
+
+export interface PlannedSample extends Pick<Sample, 'name' | 'id'> {
+  readonly counting: Pick<GetCountsOptions, 'marks' | 'binsize' | 'excludeFlags' | 'maxFragment'>;
+}
+
+export interface StudyPlan {
+  readonly outdir: string;
+  readonly samples: readonly PlannedSample[];
+  readonly bins: number;
+  /** Tells whether earlier counts are of the same regions. */
+  readonly regionsDigest: string;
+  /** Absent without normalization. */
+  readonly normalization?: {
+    readonly baseline: Pick<NormalizeCountsOptions, 'method' | 'control' | 'allowMissingMarks'>;
+    readonly sample: Pick<NormalizeCountsOptions, 'seed' | 'allowMissingMarks'>;
+  };
+  readonly training: Pick<StudyOptions, 'nstates' | 'nbtype' | 'maxiter' | 'seed'>;
+  /** For training too. */
+  readonly decoding: Pick<SegmentOptions, 'control' | 'allowMissingMarks'>;
+  readonly report: Pick<ReportSettings, 'annotations' | 'labels' | 'colors' | 'chromhmm'>;
+}
+
+function planCounting({ name, id, reads }: Sample, options: StudyOptions): PlannedSample {
+  const { marks, binsize, excludeFlags, maxFragment } = checkCountOptions({ ...options, marks: reads });
+  return { name, id, counting: { marks, binsize, excludeFlags, maxFragment } };
+}
+
+function planNormalization(options: StudyOptions, control: string | undefined): StudyPlan['normalization'] {
+  const { normalize: method = 'quantile', seed, allowMissingMarks } = options;
+  if (!NORMALIZATIONS.includes(method))
+    throw new UserError(`normalize must be one of ${NORMALIZATIONS.join(', ')}.`);
+  if (method === 'none') return undefined;
+  return { baseline: { method, control, allowMissingMarks }, sample: { seed, allowMissingMarks } };
+}
+
+/** One set of regions for all samples, whatever their headers say. */
+async function planRegions(
+  context: Context,
+  options: StudyOptions,
+  samples: readonly PlannedSample[],
+): Promise<Bins> {
+  const { progress, outputs } = context;
+  const paths = samples.flatMap(({ counting }) => counting.marks.map(({ path }) => path));
+  const files = await openReadFiles(paths, progress);
+  const { bins } = await settleRegions(
+    files,
+    { ...options, binsize: samples[0].counting.binsize! },
+    progress,
+  );
+  const target = join(options.outdir ?? '.', REGIONS_FILE);
+  if (isSameFile(target, options.regions) || isSameFile(target, options.blacklist))
+    throw new UserError('this input would be overwritten. Copy it to another name.', { file: target });
+  writeRegions(outputs, target, bins.regions);
+  return bins;
+}
+
+export async function planStudy(context: Context, options: StudyOptions): Promise<StudyPlan> {
+  const { progress, outputs } = context;
+  const { samples: sheet, outdir = '.', nstates, nbtype, maxiter, seed, allowMissingMarks } = options;
+  const { annotations, labels, colors, chromhmm } = options;
+  if (typeof sheet !== 'string') throw new UserError('samples must be the path of a sample sheet.');
+  const training = { nstates, nbtype, maxiter, seed };
+  checkSegmentOptions(training);
+  progress.step(`Checking ${sheet}`);
+  const { samples: listed, control } = gatherCohort(
+    await readSampleSheet(sheet, progress),
+    options,
+    progress,
+  );
+  const samples = listed.map((sample) => planCounting(sample, options));
+  const normalization = planNormalization(options, control);
+  if (options.fasta !== undefined) checkFasta(options.fasta, progress);
+  const report = { annotations, labels, colors, chromhmm };
+  const prepared = await prepareReport(context, { ...report, outdir, noreport: true });
+  const { least, most } = sizesOf(nstates);
+  if (least === most) await prepared.checkStates(most);
+  for (const { id } of samples) outputs.check(join(outdir, countsFile(id)));
+  const bins = await planRegions(context, options, samples);
+  return {
+    outdir,
+    samples,
+    bins: bins.count,
+    regionsDigest: digestOf(JSON.stringify(bins.regions.map(({ chrom, start, end }) => [chrom, start, end]))),
+    normalization,
+    training,
+    decoding: { control, allowMissingMarks },
+    report,
+  };
+}
