@@ -97,7 +97,7 @@ describeWith(['data', 'ChromHMM'], 'real ChromHMM', () => {
         strand,
       ]);
       writeFileSync(join(folder, 'anchors'), lines(anchors));
-      const options = ['-noimage', '-b', binSize, '-s', binSize];
+      const options = ['-noimage', '-b', binSize];
       chromhmm(folder, 'NeighborhoodEnrichment', ...options, `${stem}_segments.bed`, 'anchors', 'theirs');
       expect(readText(folder, `${stem}_genes_${anchor}_neighborhood.txt`)).toBe(
         readText(folder, 'theirs.txt'),

@@ -9,7 +9,7 @@ const LEAST_JACCARD = 0.02;
 export const MATCH_METHODS = ['overlap', 'name'] as const;
 export type MatchMethod = (typeof MATCH_METHODS)[number];
 
-export interface NamedTrack {
+interface NamedTrack {
   readonly track: Track;
   /** Each state's name. */
   readonly states: readonly string[];

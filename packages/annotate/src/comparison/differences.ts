@@ -2,7 +2,7 @@ import type { Track } from '../segments/track.ts';
 import { forEachSharedStretch, sharedChromosomes } from './changes.ts';
 
 /** `states` has each track's state, and is valid only during the call. */
-export type DifferenceVisitor = (chrom: string, start: number, end: number, states: Uint8Array) => void;
+type DifferenceVisitor = (chrom: string, start: number, end: number, states: Uint8Array) => void;
 
 /**
  * Visits, in order, the regions that all tracks cover and on which they do not all agree.

@@ -6,7 +6,7 @@ const BINS_EACH_SIDE = 10;
 const POSITIONS = 2 * BINS_EACH_SIDE + 1;
 
 /** A feature's first base or its last, read 5′ to 3′. */
-export type Anchor = 'start' | 'end';
+type Anchor = 'start' | 'end';
 
 /** ChromHMM's neighbourhood enrichment. */
 export interface Neighborhood {

@@ -63,7 +63,7 @@ function isPromoter(level: Levels): boolean {
 function elementKind(level: Levels, signal: StateSignal): Kind {
   const [promoter, distal] = [level('promoter'), Math.max(level('enhancer'), level('activity'))];
   // The centre of an element has few nucleosomes, so its histone marks cannot tell which kind it is.
-  if (level('open') >= Math.max(STRONG, promoter + LEAD, distal + LEAD)) {
+  if (level('open') >= Math.max(STRONG, promoter + LEAD, distal + LEAD / 2)) {
     return Math.max(promoter, distal) >= CLEAR ? 'Open regulatory' : 'Open chromatin';
   }
   return isPromoter(level) ? promoterKind(level) : enhancerKind(level, signal);

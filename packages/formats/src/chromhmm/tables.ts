@@ -23,7 +23,7 @@ export function formatTransitions(transitions: Matrix): string {
   return formatTsv([header, ...numberedRows(transitions)]);
 }
 
-export interface OverlapColumn {
+interface OverlapColumn {
   readonly label: string;
   /** Per state. */
   readonly enrichment: readonly number[];
