@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { stateName } from '../src/charts/axes.ts';
 import { changesChart } from '../src/charts/comparison.ts';
 import { totalsChart } from '../src/charts/model.ts';
 import { profileChart } from '../src/charts/profile.ts';
@@ -55,6 +56,15 @@ describe('what charts show', () => {
       ['Observed', 2.5, 0.1],
       ['Modelled', 0, 0.6],
       ['Modelled', 2.5, 0.05],
+    ]);
+  });
+
+  it("each state's number, once", () => {
+    expect(states('1_TssA', "2'O", 'Enh', '1_TssA').map(stateName)).toEqual([
+      '1_TssA',
+      "2 2'O",
+      '3 Enh',
+      '4 1_TssA',
     ]);
   });
 

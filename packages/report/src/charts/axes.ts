@@ -22,7 +22,7 @@ export interface Categories {
   readonly title?: string;
   readonly names: readonly string[];
   readonly colors?: readonly string[];
-  /** Only the first word of each name is printed: a state's number. */
+  /** Only the number that each name starts with is printed. */
   readonly brief?: boolean;
   /** For names that are evenly spaced numbers: only every so many are printed. */
   readonly labelEvery?: number;
@@ -32,8 +32,10 @@ const SWATCH_ROOM = 16;
 /** More rows than this are set closer, to fit a page. */
 const MOST_ROOMY_ROWS = 25;
 
-/** The number keeps apart states that share a label. */
-export const stateName = ({ label }: StateLook, state: number): string => `${state + 1} ${label}`.trim();
+/** The number keeps apart states that share a label. One such as "3_Enh" has it already. */
+export function stateName({ label }: StateLook, state: number): string {
+  return new RegExp(`^${state + 1}([ _]|$)`).test(label) ? label : `${state + 1} ${label}`.trim();
+}
 
 export function stateCategories(states: readonly StateLook[], field = 'State'): Categories {
   return { field, names: states.map(stateName), colors: states.map((state) => hexColor(state.color)) };
@@ -55,7 +57,7 @@ export function categoryChannel(
     }),
     domain: false,
     labelPadding: 4 + (colors ? SWATCH_ROOM : 0),
-    ...(brief && { labelExpr: "split(datum.label, ' ')[0]" }),
+    ...(brief && { labelExpr: 'parseInt(datum.label)' }),
   };
   return { field, type: 'nominal' as const, scale: { domain: [...names] }, axis };
 }

@@ -14,7 +14,8 @@ import { OUTLINE, OUTLINED, SMALL_AXIS } from './look.ts';
 
 const OFFSET = 'Offset (bp)';
 const SHARE = 'Features (%)';
-const MOST_COLUMNS = 5;
+/** Four columns print at a readable size; more states than this need five to fit the page's height. */
+const MOST_IN_FOUR_COLUMNS = 28;
 const PANEL = { width: 160, height: 70 };
 /** A profile has a value per base, but a panel has room for about this many in each flank. */
 const POINTS_PER_FLANK = 25;
@@ -125,7 +126,7 @@ export function profileChart(
   return {
     data: { values: profilePoints(profile, categories.names) },
     facet: { field: 'State', type: 'nominal', sort: [...categories.names], title: null, header },
-    columns: panelColumns(states.length, MOST_COLUMNS),
+    columns: panelColumns(states.length, states.length > MOST_IN_FOUR_COLUMNS ? 5 : 4),
     spacing: { row: 10, column: 14 },
     spec: { ...PANEL, layer: tooltips ? [area, TOOLTIP_STRIPS] : [area] },
     resolve: { scale: { y: 'independent' }, axis: { x: 'independent' } },
