@@ -58,8 +58,7 @@ function bamPart({ path, chromosomes }: BamFile, spans: readonly Span[]): BamPar
 }
 
 function cramPart({ path, chromosomes }: CramFile, containers: readonly Container[]): CramPart {
-  const positions = containers.map(({ position }) => position);
-  return { format: 'cram', path, chromosomeCount: chromosomes.length, containers: positions };
+  return { format: 'cram', path, chromosomeCount: chromosomes.length, containers };
 }
 
 async function spansNear(file: BamFile, { loci, progress }: PlanOptions): Promise<Span[] | undefined> {
@@ -96,11 +95,11 @@ function extents(loci: readonly Locus[]): Map<number, Locus> {
 function planCram(file: CramFile, { loci, count }: PlanOptions): ReadPlan {
   const wanted = loci && extents(loci);
   const containers = file.containers.filter(({ locus }) => {
-    if (!wanted || !locus) return true;
+    if (!wanted || locus.chrom < -1) return true;
     const extent = wanted.get(locus.chrom);
     return extent !== undefined && locus.start <= extent.end && extent.start <= locus.end;
   });
-  const sizeOf = ({ size }: Container): number => size;
+  const sizeOf = ({ length }: Container): number => length;
   const groups = group(containers, sizeOf, partSize(containers.map(sizeOf), count));
   return {
     parts: groups.map((some) => cramPart(file, some)),

@@ -4,12 +4,13 @@ import { constants, gunzipSync } from 'node:zlib';
 import { UserError, type Progress } from '@epicseg/core';
 import { withFile } from '../file-errors.ts';
 import { startsWith } from '../text/blocks.ts';
-import { blockSizeAt } from './bam/blocks.ts';
+import { blockSizeAt, HEADER_SIZE } from './bam/blocks.ts';
 import { BAM_MAGIC, readBamHeader, type BamHeader } from './bam/header.ts';
 import { findIndex } from './bam/index-file.ts';
 import { withBinaryFile } from './binary-file.ts';
-import { CRAM_MAGIC, readCramHeader, type CramHeader } from './cram/containers.ts';
-import type { Chromosome } from './reads.ts';
+import { CRAM_MAGIC } from './cram/containers.ts';
+import { readCramHeader, type CramHeader } from './cram/decoder.ts';
+import { READ_FORMATS, type Chromosome } from './reads.ts';
 import { readSamHeader } from './text/sam.ts';
 
 interface Common {
@@ -47,7 +48,9 @@ function inflateHead(head: Buffer): Buffer {
 
 function isBam(path: string, head: Buffer): boolean {
   const isBgzf = blockSizeAt(head, 0) > 0;
-  if (!startsWith(inflateHead(head), BAM_MAGIC)) return isBgzf && /\.bam$/i.test(path);
+  // Of a file that is too damaged to tell, the name decides.
+  if (!startsWith(inflateHead(head), BAM_MAGIC))
+    return /\.bam$/i.test(path) && (isBgzf || head.length <= HEADER_SIZE);
   if (isBgzf) return true;
   const remedy = 'Write it again with samtools view -b.';
   throw new UserError(`this BAM file has been unpacked, or packed again with gzip. ${remedy}`, {
@@ -69,9 +72,12 @@ export async function openReadFile(path: string, progress: Progress): Promise<Re
     };
   }
   if (NOT_READS.test(path)) {
-    const remedy = 'Give reads or fragments as BAM, CRAM, SAM, BED, tagAlign, BEDPE or fragments.tsv.';
+    const remedy = `Give reads or fragments as ${READ_FORMATS}.`;
     throw new UserError(`by its name, this holds a signal or peaks. ${remedy}`, { file: path });
   }
   const chromosomes = await readSamHeader(path);
+  if (!chromosomes && /^[@>]/.test(inflateHead(head).toString('latin1', 0, 1))) {
+    throw new UserError('these reads are not aligned. Align them to the genome first.', { file: path });
+  }
   return { format: chromosomes ? 'sam' : 'bed', path, size, chromosomes: chromosomes ?? [] };
 }

@@ -13,6 +13,7 @@ export const FLAG = {
 /** SAM's "not available", which passes every threshold. */
 export const UNKNOWN_MAPQ = 255;
 
+export const READ_FORMATS = 'BAM, CRAM, SAM, BED, tagAlign, BEDPE or fragments.tsv';
 export const MAX_CHROMOSOMES = 10_000_000;
 
 export interface Chromosome {

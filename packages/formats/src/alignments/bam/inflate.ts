@@ -3,6 +3,7 @@
 import zlib from 'node:zlib';
 import { readAsset, sum } from '@epicseg/core';
 import { errorCode } from '../../file-errors.ts';
+import { crc32 } from '../crc32.ts';
 import { HEADER_SIZE, MAX_BLOCK_SIZE, TRAILER_SIZE, type Block } from './blocks.ts';
 
 /** A multiple of the three that the kernel takes at a time; few enough to stay in cache. */
@@ -54,9 +55,7 @@ class Kernel {
       this.memory.readUInt32LE(this.jobs + i * JOB_SIZE + 4),
     );
     return (
-      inputEnd === this.input + end - TRAILER_SIZE &&
-      content.length === contentSize &&
-      zlib.crc32(content) === crc
+      inputEnd === this.input + end - TRAILER_SIZE && content.length === contentSize && crc32(content) === crc
     );
   }
 
@@ -75,8 +74,6 @@ let kernel: Kernel | undefined;
 
 /** The content of the blocks that make up `bytes`, valid until the next call; undefined if zlib must decide. */
 export function inflateWithKernel(bytes: Buffer, blocks: readonly Block[]): Buffer | undefined {
-  // Node has offered CRC-32 since 20.15.
-  if (typeof zlib.crc32 !== 'function') return undefined;
   return (kernel ??= new Kernel()).inflate(bytes, blocks);
 }
 

@@ -1,97 +1,121 @@
-// CRAM, through @gmod/cram. Positions, flags and lengths decode without the reference, which only gives
-// the bases, so the library is handed no way to fetch one.
-import { UserError } from '@epicseg/core';
-import type { CramFile } from '@gmod/cram';
-import { BinaryFile, corrupt, truncated } from '../binary-file.ts';
-import type { Chromosome, Locus } from '../reads.ts';
-import { parseSequenceLine } from '../sam-header.ts';
+// The frame of a CRAM file (CRAMv3 §7 and §8). @gmod/cram believes a size before it has seen the checksum,
+// so damage could make it run out of memory: it is given only what has been checked here.
+import { corrupt, truncated, type BinaryFile } from '../binary-file.ts';
+import { crc32 } from '../crc32.ts';
+import type { Locus } from '../reads.ts';
 
 export const CRAM_MAGIC = 'CRAM';
 const DEFINITION_SIZE = 26;
 /** "EOF" as a number: the start of the empty container that ends a file. */
 const EOF_START = 0x454f46;
-/** A container's chromosome when it has reads of several. */
-const MANY_CHROMOSOMES = -2;
-
-type Filehandle = NonNullable<ConstructorParameters<typeof CramFile>[0]['filehandle']>;
-
-/** An open CRAM file, whose faults are the user's to mend. */
-export class Cram {
-  private constructor(
-    readonly file: BinaryFile,
-    readonly cram: CramFile,
-  ) {}
-
-  static async open(path: string): Promise<Cram> {
-    const { CramFile } = await import('@gmod/cram');
-    const file = new BinaryFile(path);
-    // A damaged length must not decide how much is allocated.
-    const read = (length: number, position: number): Promise<Uint8Array> =>
-      Promise.resolve(file.read(position, Buffer.alloc(Math.max(Math.min(length, file.size - position), 0))));
-    const filehandle = { read } as Filehandle;
-    return new Cram(file, new CramFile({ filehandle, validateChecksums: true, cacheSize: 1 }));
-  }
-
-  async decode<T>(action: (cram: CramFile) => Promise<T>): Promise<T> {
-    try {
-      return await action(this.cram);
-    } catch (error) {
-      if (error instanceof UserError || !(error instanceof Error)) throw error;
-      const fault = `the file is corrupt, or a CRAM that cannot be decoded (${error.message.slice(0, 100)}).`;
-      const remedy = 'Copy it again, or convert it with samtools view -b.';
-      throw new UserError(`${fault} ${remedy}`, { file: this.file.path, cause: error });
-    }
-  }
-}
+const MOST_SLICES = 800;
+const LONGEST_HEADER = 64 + 5 * MOST_SLICES;
 
 export interface Container {
   readonly position: number;
-  readonly size: number;
-  /** Undefined if its reads lie on several chromosomes. */
-  readonly locus: Locus | undefined;
+  readonly headerSize: number;
+  /** Of the blocks that follow the header. */
+  readonly length: number;
+  readonly records: number;
+  /** Where each slice starts among the blocks. */
+  readonly landmarks: readonly number[];
+  /** Its `chrom` is -1 for reads without a position, and -2 for reads on several chromosomes. */
+  readonly locus: Locus;
+  /** From version 3 on. */
+  readonly hasChecksums: boolean;
 }
 
-export interface CramHeader {
-  readonly chromosomes: readonly Chromosome[];
-  readonly containers: readonly Container[];
-}
+/** Past the end of its bytes it reads zeros; callers compare `at` with that end. */
+class Cursor {
+  at = 0;
 
-/** Each container states its size and locus, so a walk over them does the work of an index. */
-async function listContainers(cram: CramFile, { path, size: fileSize }: BinaryFile): Promise<Container[]> {
-  const containers: Container[] = [];
-  const { majorVersion, minorVersion } = await cram.getDefinition();
-  let isWhole = false;
-  let position = DEFINITION_SIZE;
-  while (position < fileSize) {
-    const header = await cram.getContainerAtPosition(position).getHeader();
-    if (header.length < 0) throw corrupt(path, `the container at byte ${position} has a negative length`);
-    const size = header._size + header.length;
-    const start = header.refSeqStart - 1;
-    const locus = { chrom: header.refSeqId, start, end: start + header.alignmentSpan };
-    if (header.numRecords > 0)
-      containers.push({ position, size, locus: locus.chrom === MANY_CHROMOSOMES ? undefined : locus });
-    // Version 2.0 has no such marker.
-    isWhole =
-      (header.numRecords === 0 && header.refSeqStart === EOF_START) ||
-      (majorVersion === 2 && minorVersion === 0);
-    position += size;
+  constructor(private readonly bytes: Buffer) {}
+
+  /** ITF8 and LTF8 state in their leading one bits how many bytes follow. */
+  private following(): number {
+    return Math.clz32(~(this.bytes[this.at] << 24));
   }
-  if (!isWhole || position > fileSize) throw truncated(path, 'it lacks the marker that ends a CRAM file');
+
+  itf8(): number {
+    const following = Math.min(this.following(), 4);
+    let value = this.bytes[this.at++] & (0x7f >> Math.min(following, 3));
+    for (let i = 0; i < Math.min(following, 3); i++) value = (value << 8) | this.bytes[this.at++];
+    return following === 4 ? (value << 4) | (this.bytes[this.at++] & 15) : value;
+  }
+
+  skipLtf8(): void {
+    this.at += 1 + this.following();
+  }
+
+  /** Whether the next four bytes are the CRC-32 of those from `start` up to them. */
+  passesChecksum(start: number): boolean {
+    const end = this.at;
+    this.at += 4;
+    return (
+      this.at <= this.bytes.length && crc32(this.bytes.subarray(start, end)) === this.bytes.readUInt32LE(end)
+    );
+  }
+}
+
+function readContainer(file: BinaryFile, position: number, hasChecksums: boolean): Container {
+  const bytes = file.read(position, Buffer.allocUnsafe(LONGEST_HEADER));
+  const cursor = new Cursor(bytes);
+  cursor.at = 4;
+  const [chrom, start, span, records] = [cursor.itf8(), cursor.itf8() - 1, cursor.itf8(), cursor.itf8()];
+  // The number of earlier records, of bases, and of blocks.
+  for (let field = 0; field < 3; field++) cursor.skipLtf8();
+  const slices = cursor.itf8();
+  const landmarks = Array.from({ length: Math.min(slices, MOST_SLICES) }, () => cursor.itf8());
+  const isSound = !hasChecksums || cursor.passesChecksum(0);
+  if (position + cursor.at > file.size) throw truncated(file.path, 'it ends within a container');
+  if (!isSound || landmarks.length !== slices)
+    throw corrupt(file.path, `no valid container starts at byte ${position}`);
+  const locus = { chrom, start, end: start + span };
+  return {
+    position,
+    headerSize: cursor.at,
+    length: bytes.readUInt32LE(),
+    records,
+    landmarks,
+    locus,
+    hasChecksums,
+  };
+}
+
+/** The first holds the SAM header. Each states its size and locus, so this walk does the work of an index. */
+export function listContainers(file: BinaryFile): Container[] {
+  const [major, minor] = file.read(CRAM_MAGIC.length, Buffer.alloc(2));
+  const containers: Container[] = [];
+  let position = DEFINITION_SIZE;
+  while (position < file.size) {
+    const container = readContainer(file, position, major >= 3);
+    containers.push(container);
+    position += container.headerSize + container.length;
+  }
+  const last = containers.at(-1);
+  // Version 2.0 has no such marker.
+  const isClosed =
+    last && ((last.records === 0 && last.locus.start + 1 === EOF_START) || (major === 2 && minor === 0));
+  if (!isClosed || position > file.size)
+    throw truncated(file.path, 'it lacks the marker that ends a CRAM file');
   return containers;
 }
 
-export async function readCramHeader(path: string): Promise<CramHeader> {
-  const opened = await Cram.open(path);
-  try {
-    return await opened.decode(async (cram) => {
-      const containers = await listContainers(cram, opened.file);
-      const lines = ((await cram.getHeaderText()) ?? '').split('\n');
-      return {
-        chromosomes: lines.flatMap((text) => parseSequenceLine(text, { file: path }) ?? []),
-        containers,
-      };
-    });
-  } finally {
-    opened.file.close();
-  }
+export function checkBlocks(
+  file: BinaryFile,
+  { position, headerSize, length, records, hasChecksums }: Container,
+): void {
+  if (!hasChecksums) return;
+  const cursor = new Cursor(file.read(position + headerSize, Buffer.allocUnsafe(length)));
+  do {
+    const start = cursor.at;
+    // After the method and the type: the block's id, its size, and its size unpacked.
+    cursor.at += 2;
+    const [, size] = [cursor.itf8(), cursor.itf8(), cursor.itf8()];
+    cursor.at += size >>> 0;
+    if (!cursor.passesChecksum(start)) {
+      throw corrupt(file.path, `the block at byte ${position + headerSize + start} fails its checksum`);
+    }
+    // Padding may follow the one block of the SAM header.
+  } while (records > 0 && cursor.at < length);
 }

@@ -1,14 +1,14 @@
 import type { CramRecord } from '@gmod/cram';
-import { corrupt } from '../binary-file.ts';
+import { BinaryFile, corrupt } from '../binary-file.ts';
 import { FLAG, type ReadSink } from '../reads.ts';
-import { Cram } from './containers.ts';
+import type { Container } from './containers.ts';
+import { decodeContainer } from './decoder.ts';
 
 export interface CramPart {
   readonly format: 'cram';
   readonly path: string;
   readonly chromosomeCount: number;
-  /** The file positions of containers. */
-  readonly containers: readonly number[];
+  readonly containers: readonly Container[];
 }
 
 function lengthOf(record: CramRecord): number {
@@ -61,20 +61,23 @@ function addSlice(records: readonly CramRecord[], { path, chromosomeCount }: Cra
   });
 }
 
-/** Pauses after each slice. */
+/** Pauses after each container. */
 export async function* readCram(part: CramPart, sink: ReadSink): AsyncGenerator<void> {
-  const opened = await Cram.open(part.path);
+  const file = new BinaryFile(part.path);
   try {
-    for (const position of part.containers) {
-      const container = opened.cram.getContainerAtPosition(position);
-      const { landmarks, length } = await opened.decode(() => container.getHeader());
-      for (const [i, start] of landmarks.entries()) {
-        const slice = container.getSlice(start, (landmarks[i + 1] ?? length) - start);
-        addSlice(await opened.decode(() => slice.getRecords(() => true, { decodeTags: false })), part, sink);
-        yield;
-      }
+    for (const container of part.containers) {
+      const { position, landmarks, length } = container;
+      const slices = await decodeContainer(file, container, (cram) => {
+        const opened = cram.getContainerAtPosition(position);
+        const slices = landmarks.map((start, i) =>
+          opened.getSlice(start, (landmarks[i + 1] ?? length) - start),
+        );
+        return Promise.all(slices.map((slice) => slice.getRecords(() => true, { decodeTags: false })));
+      });
+      for (const records of slices) addSlice(records, part, sink);
+      yield;
     }
   } finally {
-    opened.file.close();
+    file.close();
   }
 }

@@ -2,7 +2,7 @@
 import { quote, UserError } from '@epicseg/core';
 import { intervalParser } from '../../text/intervals.ts';
 import { parseCoordinate, toCoordinate, toNumber } from '../../text/numbers.ts';
-import { FLAG, UNKNOWN_MAPQ } from '../reads.ts';
+import { FLAG, READ_FORMATS, UNKNOWN_MAPQ } from '../reads.ts';
 import { LineParser } from './line-parser.ts';
 import type { TabFields } from './tab-fields.ts';
 
@@ -37,6 +37,12 @@ export class BedParser extends LineParser {
   private readonly parseIrregular = intervalParser();
   private start = 0;
   private end = 0;
+
+  override async *read(): AsyncGenerator<void> {
+    yield* super.read();
+    if (this.layout) return;
+    throw new UserError(`it holds no reads. Give ${READ_FORMATS}.`, { file: this.path });
+  }
 
   protected parseLine(): void {
     // The first row goes the slow way too, which learns from it that no heading can follow.
