@@ -61,9 +61,9 @@ describeWith(['snakemake'], 'the workflow', () => {
     const folder = makeStudy(
       Object.fromEntries(Object.entries(FILES).map(([name, mark]) => [join(odd, name), mark])),
       [
-        [`-${odd}`, '{wildcards.sample} 1', join(odd, 'a1.bam'), join(odd, 'c.bam')],
+        [`-${odd}`, '{wildcards.sample} K4', join(odd, 'a1.bam'), join(odd, 'c.bam')],
         [`-${odd}`, '-K36 `id`', join(odd, 'a2.bam')],
-        ['../up', '{wildcards.sample} 1', join(odd, 'b1.bam')],
+        ['../up', '{wildcards.sample} K4', join(odd, 'b1.bam')],
       ],
       join(scratch(), 'a {study}'),
     );
