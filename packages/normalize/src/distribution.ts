@@ -20,15 +20,36 @@ export function toDistribution(values: Float64Array, frequencies: Uint32Array): 
   return kept;
 }
 
-/** Sorts by counting. Only the rare counts past 16 bits are compared. */
-export function countDistribution(column: CountColumn): Distribution {
+/** Neighbouring bins go to different tallies: raising one counter twice in a row stalls the processor. */
+function tallyNarrow(column: Uint16Array): Uint32Array {
+  const lanes = new Int32Array(4 * (MAX_NARROW_COUNT + 1));
+  let bin = 0;
+  for (const end = column.length - 3; bin < end; bin += 4) {
+    lanes[column[bin] << 2]++;
+    lanes[(column[bin + 1] << 2) | 1]++;
+    lanes[(column[bin + 2] << 2) | 2]++;
+    lanes[(column[bin + 3] << 2) | 3]++;
+  }
+  const tally = new Uint32Array(MAX_NARROW_COUNT + 1);
+  for (const count of column.subarray(bin)) tally[count]++;
+  for (let lane = 0; lane < lanes.length; lane++) tally[lane >> 2] += lanes[lane];
+  return tally;
+}
+
+function tallyWide(column: Uint32Array, wide: Map<number, number>): Uint32Array {
   const narrow = new Uint32Array(MAX_NARROW_COUNT + 1);
-  const wide = new Map<number, number>();
   for (let bin = 0; bin < column.length; bin++) {
     const count = column[bin];
     if (count <= MAX_NARROW_COUNT) narrow[count]++;
     else wide.set(count, (wide.get(count) ?? 0) + 1);
   }
+  return narrow;
+}
+
+/** Sorts by counting. Only the rare counts past 16 bits are compared. */
+export function countDistribution(column: CountColumn): Distribution {
+  const wide = new Map<number, number>();
+  const narrow = column instanceof Uint16Array ? tallyNarrow(column) : tallyWide(column, wide);
   const values = new Float64Array(narrow.length + wide.size);
   for (let count = 0; count < narrow.length; count++) values[count] = count;
   values.set(Float64Array.from(wide.keys()).sort(), narrow.length);

@@ -56,6 +56,8 @@ function deal(
 
 export interface RankJob {
   readonly column: CountColumn;
+  /** The distribution of `column`, if it is known already. */
+  readonly own?: Distribution;
 
   /** Of as many bins. */
   readonly reference: Distribution;
@@ -76,8 +78,13 @@ function emptyDeck(like: CountColumn): CountColumn {
  * Gives each bin the reference's value at its rank, with ties in a seeded random order: the values due
  * to the bins of one count are shuffled, and dealt to those bins in turn.
  */
-export function assignByRank({ column, reference, seed, into }: RankJob): void {
-  const own = countDistribution(column);
+export function assignByRank({
+  column,
+  own = countDistribution(column),
+  reference,
+  seed,
+  into,
+}: RankJob): void {
   const random = new Random(contentSeed(seed, own));
   const take = runTaker(reference);
   const deck = emptyDeck(into);

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import {
+  joinAdjacent,
   plural,
   SILENT,
   sum,
@@ -21,26 +22,23 @@ interface Stated<T> {
   readonly file: string;
 }
 
+/** `chr1` and `1` are the same place, and a region may come in one piece or in several. */
 function digestOf(regions: readonly Region[]): string {
-  const hash = createHash('sha256');
-  // `chr1` and `1` are the same place, and a region may come in one piece or in several.
-  regions.forEach(({ chrom, start, end }, i) => {
-    const follows = (a: Region | undefined, b: Region | undefined): boolean =>
-      a?.chrom === b?.chrom && a?.end === b?.start;
-    if (!follows(regions[i - 1], regions[i])) hash.update(`${chrom.replace(/^chr/i, '')}\t${start}\t`);
-    if (!follows(regions[i], regions[i + 1])) hash.update(`${end}\n`);
-  });
-  return hash.digest('hex');
+  const rows = joinAdjacent(regions).map(
+    ({ chrom, start, end }) => `${chrom.replace(/^chr/i, '')}\t${start}\t${end}\n`,
+  );
+  return createHash('sha256').update(rows.join('')).digest('hex');
 }
 
 /** The samples' matrices, read when asked for into memory that they share. */
 export class Cohort {
   bins?: Stated<number>;
   regionsDigest?: Stated<string>;
+  /** Whether every matrix stays in memory once it is read. */
+  keepsAll = false;
   private readonly loaded = new Map<number, CountsFile>();
   private readonly checked = new Set<number>();
   private spare: readonly CountColumn[] = [];
-  private keepsAll = false;
 
   /** `comparesBins`: the method compares samples bin by bin, so other regions are an error, not a warning. */
   constructor(

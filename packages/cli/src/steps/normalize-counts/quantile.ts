@@ -9,6 +9,9 @@ import {
 } from '@epicseg/normalize';
 import type { Cohort } from './cohort.ts';
 
+/** The histograms of the first pass, for the columns that stay in memory until the second. */
+const counted = new WeakMap<CountColumn, Distribution>();
+
 /** Each mark's median distribution. Of a sample, only its histograms are kept. */
 export async function quantileBaselines(
   cohort: Cohort,
@@ -19,11 +22,13 @@ export async function quantileBaselines(
   const byMark = new Map(marks.map((mark): [string, Distribution[]] => [mark, []]));
   for (const sample of cohort.paths.keys()) {
     const { matrix } = await cohort.load(sample);
-    await Promise.all(
-      matrix.marks.map(async (mark, m) =>
-        byMark.get(mark)?.push(await call('countDistribution', matrix.columns[m])),
-      ),
+    const distributions = await Promise.all(
+      matrix.columns.map((column) => call('countDistribution', column)),
     );
+    distributions.forEach((own, m) => {
+      byMark.get(matrix.marks[m])?.push(own);
+      if (cohort.keepsAll) counted.set(matrix.columns[m], own);
+    });
   }
   return [...byMark].map(([mark, samples]) => {
     const { values: levels, frequencies } = quantileReference(samples);
@@ -42,9 +47,11 @@ export async function quantileColumn(
   const into = columnFor(column, largestValue(reference));
   await pool.caller<NormalizeTasks>('normalize')('assignByRank', {
     column,
+    own: counted.get(column),
     reference,
     seed: deriveSeed(seed, mark),
     into,
   });
+  counted.delete(column);
   return into;
 }
