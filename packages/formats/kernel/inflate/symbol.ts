@@ -1,18 +1,18 @@
 import { DISTANCE_BITS, DISTANCE_TABLE, LONGEST_CODE, STOPPED, SYMBOL_BITS, SYMBOL_TABLE } from './layout';
 import { BIT_COUNT, END_OF_BLOCK, EXTRA_LENGTH, LITERAL, RARE, SUBTABLE } from './tables';
 
-@inline
+// @inline
 function lookUp(table: usize, tableBits: u32, bits: u32): u32 {
   return load<u32>(table + ((bits & ((1 << tableBits) - 1)) << 2));
 }
 
-@inline
+// @inline
 function followLink(table: usize, tableBits: u32, bits: u32, link: u32): u32 {
   return lookUp(table + (((link >> 8) & 0xffff) << 2), LONGEST_CODE - tableBits, bits >> tableBits);
 }
 
 /** May write up to 15 bytes too many. */
-@inline
+// @inline
 function copy(out: u32, from: u32, length: u32): void {
   v128.store(out, v128.load(from));
   if (from + length <= out) {
@@ -30,7 +30,7 @@ function copy(out: u32, from: u32, length: u32): void {
  * the two comes next, so they share one path without a branch: a literal is a match of length 1 whose
  * source is the table of all bytes at address 0.
  */
-@inline
+// @inline
 export function decodeSymbol(state: u64, lane: usize): u64 {
   // At least 57 bits, and the longest match takes 48.
   const bits = load<u64>(u32(state) >> 3) >> (state & 7);
@@ -55,7 +55,7 @@ export function decodeSymbol(state: u64, lane: usize): u64 {
 }
 
 /** Takes the next symbol only if it is a literal, as most are. That is a quarter of the work, and has no branch either. */
-@inline
+// @inline
 export function decodeLiteral(state: u64, lane: usize): u64 {
   const bits = load<u32>(u32(state) >> 3) >> (u32(state) & 7);
   const entry = lookUp(lane + SYMBOL_TABLE, SYMBOL_BITS, bits);
