@@ -10,3 +10,6 @@ export { score, type SampleScore, type ScoreOptions, type ScoreResult } from './
 
 export { report } from './steps/report/report.ts';
 export type { ReportOptions } from './steps/report/options.ts';
+
+export { compare, type CompareOptions, type CompareResult } from './steps/compare/compare.ts';
+export type { Comparison } from '@epicseg/annotate';

@@ -22,10 +22,11 @@ export interface Decoded {
 
 const PIECES_PER_BLOCK = 8;
 
-/** Scores and decodes datasets under one model, always in double precision. Its memory serves them all in turn. */
+/** Scores and decodes datasets of one size under one model, always in double precision. Its memory serves them all in turn. */
 export class Decoder {
   private readonly execute: Executor;
   private path: Uint8Array | undefined;
+  private bestPath: Uint8Array | undefined;
   private block: Float32Array | undefined;
 
   constructor(
@@ -41,12 +42,19 @@ export class Decoder {
     return logLikelihoodOf(data, results);
   }
 
+  /** The most probable path. The next call overwrites it. */
+  async viterbi(data: Observations, index: number): Promise<Uint8Array> {
+    const path = (this.bestPath ??= sharedArray(Uint8Array, data.bins));
+    await runPass(this.execute, this.job(data, index, { kind: 'viterbi', path }));
+    return path;
+  }
+
   async decode(data: Observations, index: number, decoding: 'posterior' | 'viterbi'): Promise<Decoded> {
-    if (this.path?.length !== data.bins) this.path = sharedArray(Uint8Array, data.bins);
-    const { path } = this;
     const keepPath = decoding === 'viterbi';
+    const path = keepPath
+      ? await this.viterbi(data, index)
+      : (this.path ??= sharedArray(Uint8Array, data.bins));
     const job = this.job(data, index, { kind: 'decode', path, keepPath });
-    if (keepPath) await runPass(this.execute, { ...job, goal: { kind: 'viterbi', path } });
     const pass = await runPass(this.execute, job);
     const states = range(job.tables.states);
     const total = (field: 'bins' | 'posteriors'): number[] =>

@@ -54,7 +54,13 @@ export async function runPass(execute: Executor, job: Job): Promise<Pass> {
   };
   for (let i = 1; i < pieces.length; i++) {
     const [guess, before] = [results[i].edges.before, results[i - 1].edges.lastForward];
-    if (guess && !agree(guess, before, tolerance)) await redo(i, { before });
+    if (!guess || agree(guess, before, tolerance)) continue;
+    const { lastForward } = results[i].edges;
+    await redo(i, { before });
+    // A chain that remembers its start across a whole piece also remembers every rounding error on the way.
+    if (job.precision === 'single' && !agree(lastForward, results[i].edges.lastForward, tolerance)) {
+      return runPass(execute, { ...job, precision: 'double' });
+    }
   }
   for (let i = pieces.length - 2; i >= 0; i--) {
     const [guess, after] = [results[i].edges.after, results[i + 1].edges.firstBackward];

@@ -7,7 +7,13 @@ import {
   type Diagnostics,
   type Model,
 } from '@epicseg/core';
-import { openPosteriorTable, writeRegions, type PosteriorSink } from '@epicseg/formats';
+import {
+  openPosteriorTable,
+  writeRegions,
+  writeSegmentArchive,
+  type PosteriorSink,
+  type SegmentArchive,
+} from '@epicseg/formats';
 import { Decoder, findExtremeBins, TrustTally, type Decoded, type Observations } from '@epicseg/hmm';
 import type { Destination } from '../report/destination.ts';
 import type { ReportWriter } from '../report/writer.ts';
@@ -81,8 +87,7 @@ async function writePosteriors(decoded: Decoded, sinks: readonly PosteriorSink[]
   for (const sink of sinks) await sink.close();
 }
 
-/** Gives every bin of every sample its state, one sample at a time. */
-export async function decodeSamples(decoding: Decoding): Promise<Outcome> {
+async function decodeEach(decoding: Decoding, archive?: SegmentArchive): Promise<Outcome> {
   const { context, options, to, samples, model, writer } = decoding;
   const decoder = new Decoder(model, context.pool);
   const trust = new TrustTally(model);
@@ -101,7 +106,13 @@ export async function decodeSamples(decoding: Decoding): Promise<Outcome> {
       samples.bins,
       data,
     );
-    await writePosteriors(decoded, await openSinks(decoding, label));
+    const sinks = await openSinks(decoding, label);
+    await writePosteriors(decoded, archive ? [...sinks, archive.posteriors()] : sinks);
+    await archive?.addSample({
+      name: label,
+      states: decoded.states,
+      viterbi: await decoder.viterbi(data, index),
+    });
   }
   return {
     logLikelihood,
@@ -110,4 +121,17 @@ export async function decodeSamples(decoding: Decoding): Promise<Outcome> {
     confidence: trust.confidence(),
     countFit: trust.countFit(),
   };
+}
+
+/** Gives every bin of every sample its state, one sample at a time. */
+export async function decodeSamples(decoding: Decoding): Promise<Outcome> {
+  const { context, options, to, samples, model } = decoding;
+  if (!options.saveRdata) return decodeEach(decoding);
+  let outcome = NOT_DECODED;
+  const contents = { model, bins: samples.bins, pool: context.pool };
+  await writeSegmentArchive(context.outputs, to.path('rdata.Rdata'), contents, async (archive) => {
+    outcome = await decodeEach(decoding, archive);
+    return outcome.logLikelihood!;
+  });
+  return outcome;
 }

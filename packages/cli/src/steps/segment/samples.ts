@@ -34,19 +34,19 @@ export class Samples implements Datasets {
     this.length = files.length;
   }
 
-  /** Checks the headers of all matrices, and reads the first. */
+  /** Reads the first matrix, and the headers of the rest. */
   static async open(
     context: Context,
     options: CountsOptions,
     model: ModelFile | undefined,
   ): Promise<Samples> {
     const { pool, progress } = context;
-    const files: SampleFile[] = [];
-    for (const file of labelInputs(options.counts?.length ? options.counts : [DEFAULTS.counts], '--counts')) {
-      files.push({ ...file, columns: await readCountMarks(file.path) });
-    }
+    const inputs = labelInputs(options.counts?.length ? options.counts : [DEFAULTS.counts], '--counts');
+    // The first is read only once, so it may be a pipe.
+    const first = await readCounts(inputs[0].path, { pool, progress });
+    const files: SampleFile[] = [{ ...inputs[0], columns: first.matrix.marks }];
+    for (const file of inputs.slice(1)) files.push({ ...file, columns: await readCountMarks(file.path) });
     const marks = settleMarks(files, model, options, progress);
-    const first = await readCounts(files[0].path, { pool, progress });
     const bins = await locateBins(files[0].path, first, options.regions, progress);
     const samples = new Samples(context, options, files, marks, bins);
     await samples.admit(0, first);
