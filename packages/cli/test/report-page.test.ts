@@ -120,6 +120,20 @@ describeWith(['chromium'], 'the page in Chromium', () => {
     expect(await page.textContent('.genome output')).toContain('chr9');
   });
 
+  it('follows a drag, and zooms in at a double click', async () => {
+    const locus = async () =>
+      (await page.inputValue('.genome input')).replaceAll(',', '').split(/[:-]/).slice(1).map(Number);
+    await search('chr1:100001-190000');
+    const { x, y, width } = await page.locator('.genome svg > g > rect').first().boundingBox();
+    await page.mouse.move(x + 0.75 * width, y + 5);
+    await page.mouse.down();
+    await page.mouse.move(x + 0.25 * width, y + 5, { steps: 3 });
+    await page.mouse.up();
+    expect(await locus()).toEqual([145_000, 235_000].map((position) => expect.closeTo(position, -3)));
+    await page.mouse.dblclick(x + width / 3, y + 5);
+    expect(await locus()).toEqual([160_000, 190_000].map((position) => expect.closeTo(position, -3)));
+  });
+
   it('downloads tables with more digits than are shown', async () => {
     const shares = readRows(outdir, 'table.txt').map((share) => 100 * share);
     const summary = readRows(await save('#state-summary', 'tsv'));

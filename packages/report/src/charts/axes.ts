@@ -5,7 +5,6 @@ import { OUTLINED } from './look.ts';
 
 export type Layer = Extract<TopLevelSpec, { layer: unknown }>['layer'][number];
 export type Encoding = NonNullable<Extract<Layer, { mark: unknown }>['encoding']>;
-type CategoryChannel = Encoding['x'] & Encoding['y'];
 
 /** A state as every chart and table shows it. */
 export interface StateLook {
@@ -46,7 +45,7 @@ export const rowStep = ({ names }: Categories): number => (names.length > MOST_R
 export function categoryChannel(
   { field, title = field, names, colors, brief, labelEvery }: Categories,
   labelAngle = 0,
-): CategoryChannel {
+): Encoding['x'] {
   const axis = {
     title,
     labelAngle,

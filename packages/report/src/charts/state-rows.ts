@@ -38,7 +38,7 @@ export function stateRows(
       { encoding: { y: categoryChannel(rows), fill: colorChannel(rows), tooltip }, layer: [...layers] },
       ...swatchLayers(rows, 'y'),
     ],
-  } as Chart;
+  };
 }
 
 /** A bar for each state, with its value printed beside it. */

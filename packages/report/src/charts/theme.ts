@@ -20,7 +20,7 @@ const THEME: Config = {
   view: { stroke: null },
   title: { fontSize: 13, color: INK, anchor: 'start', offset: 10, subtitleColor: INK },
   axis: { ...guide, grid: false, domainColor: INK, tickColor: INK, tickSize: 4, titlePadding: 8 },
-  legend: { ...guide, gradientThickness: 12, titleLimit: 300 },
+  legend: { ...guide, gradientThickness: 12, titlePadding: 10, titleLimit: 300 },
   header: guide,
   // Okabe and Ito's palette, which colour-blind readers can tell apart.
   range: { category: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'] },

@@ -22,13 +22,7 @@ export function curveChart(curve: readonly TrainingPoint[]): Chart {
   }));
   return {
     data: { values },
-    facet: {
-      field: 'Stage',
-      type: 'nominal',
-      sort: stages,
-      title: null,
-      header: { labelExpr: "'Stage: ' + datum.label" },
-    },
+    facet: { field: 'Stage', type: 'nominal', sort: stages, title: null },
     columns: panelColumns(stages.length, 4),
     spec: {
       width: stages.length > 1 ? 190 : 320,
@@ -103,7 +97,7 @@ function fitPoints({ mark, lowest, observed, modelled }: CountFit): object[] {
 }
 
 export function countFitChart(fits: readonly CountFit[]): Chart {
-  const of = (source: string) => [{ filter: `datum.Source === '${source}'` }];
+  const of = (source: string): { filter: string }[] => [{ filter: `datum.Source === '${source}'` }];
   return {
     data: { values: fits.flatMap(fitPoints) },
     // Vega keys its panels in a plain object, where a name such as "constructor" is taken.
