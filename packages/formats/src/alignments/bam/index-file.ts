@@ -70,9 +70,12 @@ async function lookUp(index: Index, loci: readonly Locus[]): Promise<Span[]> {
 
 /** Where the last record that the index knows ends. */
 async function indexedEnd(index: Index, { chromosomes, records }: BamHeader): Promise<VirtualOffset> {
+  const { indices } = await index.parse();
   for (let chrom = chromosomes.length - 1; chrom >= 0; chrom--) {
-    const last = (await lookUp(index, [{ chrom, start: 0, end: 2 ** 32 }])).at(-1);
-    if (last) return last.to;
+    const ends = Object.values(indices(chrom)?.binIndex ?? {}).flatMap((chunks) =>
+      chunks.map(({ maxv }) => maxv),
+    );
+    if (ends.length > 0) return ends.reduce((last, end) => (compare(end, last) > 0 ? end : last));
   }
   return records.from;
 }
