@@ -14,12 +14,6 @@ importers:
       '@gmod/bam':
         specifier: 7.9.1
         version: 7.9.1
-      '@gmod/bbi':
-        specifier: ~8.1.0
-        version: 8.1.1
-      '@gmod/cram':
-        specifier: ~8.7.0
-        version: 8.7.0
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2

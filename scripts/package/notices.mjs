@@ -36,17 +36,26 @@ function bundledPackages() {
   return [...found];
 }
 
-function notice(folder) {
-  const { name, version, license, author } = readManifest(folder);
+function licenceText(folder, { name, license, author }) {
   const texts = readdirSync(folder)
     .filter((file) => LICENCE_FILE.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
-  if (texts.length === 0 && !license) throw new Error(`${name} states no licence, so it cannot be bundled`);
-  const byline = author ? `By ${author.name ?? author}.` : '';
-  return `${name} ${version}${license ? ` (${license})` : ''}\n\n${texts.join('\n\n') || byline}\n`;
+  if (texts.length > 0) return texts.join('\n\n');
+  if (!license) throw new Error(`${name} states no licence, so it cannot be bundled`);
+  return `Licence: ${license}.${author ? ` Author: ${author.name ?? author}.` : ''}`;
+}
+
+/** Packages with the same text share one notice. */
+function notices() {
+  const namesByText = new Map();
+  for (const folder of bundledPackages()) {
+    const manifest = readManifest(folder);
+    const text = licenceText(folder, manifest);
+    namesByText.set(text, [...(namesByText.get(text) ?? []), `${manifest.name} ${manifest.version}`]);
+  }
+  return [...namesByText].map(([text, names]) => `${names.sort().join('\n')}\n\n${text}\n`).sort();
 }
 
 const heading =
   'The files in this folder may hold code from the packages below, each under its own licence.\n';
-const notices = bundledPackages().map(notice).sort();
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', [heading, ...notices].join(`\n${'-'.repeat(80)}\n\n`));
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', [heading, ...notices()].join(`\n${'-'.repeat(80)}\n\n`));
