@@ -1,11 +1,19 @@
 import { serve } from '@epicseg/core';
 import { formatCountRows } from './counts/format-rows.ts';
 import { parseCountRows } from './counts/parse-rows.ts';
+import { touchPages } from './counts/touch-pages.ts';
 import { formatPosteriorRows } from './posteriors/format-rows.ts';
 import { packDoubles } from './rdata/pack-doubles.ts';
 import { signalTasks } from './signal/tasks.ts';
 
-const tasks = { ...signalTasks, parseCountRows, formatCountRows, formatPosteriorRows, packDoubles };
+const tasks = {
+  ...signalTasks,
+  touchPages,
+  parseCountRows,
+  formatCountRows,
+  formatPosteriorRows,
+  packDoubles,
+};
 
 export type FormatTasks = typeof tasks;
 export default serve(tasks);

@@ -59,6 +59,7 @@ describe('a text matrix', () => {
 
   it.each([
     ['one mark\n1\n2\n', { 'one mark': [1, 2] }],
+    ['K4 1\n5\n6\n', { 'K4 1': [5, 6] }],
     ['Title\na,b\n5\n', { 'a,b': [5] }],
     ['a\tb\n1\t9\n2\t9\n3\t9\n', { a: [1, 2, 3], b: [9, 9, 9] }],
     ['X\tb\n1\t9\n1\t9\n3\t9\n', { X: [1, 1, 3], b: [9, 9, 9] }],

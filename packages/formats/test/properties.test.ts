@@ -26,6 +26,8 @@ const AWKWARD = [
   'marks',
   'initP',
   'a b',
+  'a 1',
+  '1 2',
   'a,b',
   'a;b',
   ',',

@@ -29,6 +29,7 @@ describe('BED-like text', () => {
 
   it.each([
     ['track and browser lines', `browser position chr1:1-100\ntrack name="my track"\n${BED}track name=b\n`],
+    ['a title that names a chromosome', `chr21 peaks\n${BED}`],
     ['a header', `chrom\tstart\tend\tname\n${BED}`],
     ['a title and a header', `Table 1: regions of 2024\t\t\n\n"chr"\t"start"\t"end"\n${BED}`],
     ["R's coordinates", BED.replace('200000', '2e+05')],
@@ -59,6 +60,9 @@ describe('BED-like text', () => {
     ['chr1\t0\t9\n\r\nchrom\tstart\tend\n', 'FILE:3: the start is "start"'],
     ['chr1\t40 218 171\t40 220 000\n', 'FILE:1: the start is "40 218 171"'],
     ['chr1;1 040 218 171;1 040 220 000\n', 'FILE:1: the start is "1 040 218 171"'],
+    ['1\t40.005.600\t40.011.600\n1\t0\t9\n', 'FILE:1: the start is "40.005.600"'],
+    ['chr1\tabout 5\tabout 9\nchr1\t0\t9\n', 'FILE:1: the start is "about 5"'],
+    ['"a\tb"\t0\t9\n', 'FILE:1: the chromosome is "a\\tb", which is not a name'],
     ['chr1\t-5\t9\n', 'FILE:1: the start is "-5"'],
     ['chr1\t9\t5\n', 'FILE:1: the end (5) lies before the start (9)'],
     ['chr1\t0\t1.23457e+08\n', 'has been rounded'],
@@ -101,9 +105,9 @@ describe('the stream of lines', () => {
     expect(lines[1]).toMatchObject({ line: 2, text: 'b' });
   });
 
-  it('decodes each line of a mixed file on its own', async () => {
-    const lines = await readLines(fileWith(Buffer.concat([Buffer.from('α\n'), Buffer.of(0xb5, 0x96, 0x0a)])));
-    expect(lines.map(({ text }) => text)).toEqual(['α', 'µ–']);
+  it('keeps the UTF-8 of a file that has Latin-1 too', async () => {
+    const lines = await readLines(fileWith(Buffer.concat([Buffer.from('α'), Buffer.of(0xb5, 0x96, 0x0a)])));
+    expect(lines.map(({ text }) => text)).toEqual(['αµ–']);
   });
 
   it('refuses what is not text, and says what it is', async () => {

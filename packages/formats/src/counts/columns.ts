@@ -7,11 +7,17 @@ import {
   type CountColumn,
   type CountMatrix,
 } from '@epicseg/core';
+import { copyInto } from '../parallel/copy.ts';
+import type { FormatTasks } from '../worker.ts';
+import type { ReadCountsOptions } from './counts-file.ts';
 
 /** Bins × marks: a genome of 200-base bins with 500 marks. */
 export const MOST_COUNTS = 8e9;
 /** Memory that is never touched costs nothing, while growing copies every column. */
-const SPARE = 1.2;
+const SPARE = 1.5;
+/** A guess from fewer rows can be far out, and few rows are cheap to copy. */
+const TRUSTED_ROWS = 400_000;
+const COUNTS_PER_TOUCH = 4 << 20;
 
 export function checkMatrixSize(bins: number, marks: number, file: string): void {
   if (bins <= LIMITS.bins && bins * marks <= MOST_COUNTS) return;
@@ -22,13 +28,15 @@ export function checkMatrixSize(bins: number, marks: number, file: string): void
 /** The shared columns of a matrix that is being read. Each stays 16 bits wide until a count needs more. */
 export class GrowingColumns {
   readonly columns: CountColumn[];
+  private touched = 0;
 
   /** The columns of `reuse` are overwritten for as long as they have room. */
   constructor(
     private readonly marks: readonly string[],
     private readonly file: string,
-    reuse: CountMatrix | undefined,
+    private readonly options: ReadCountsOptions,
   ) {
+    const { reuse } = options;
     const spare = [...new Set(reuse?.columns)].filter(({ buffer }) => buffer instanceof SharedArrayBuffer);
     this.columns = marks.map((_, mark) => spare[mark] ?? allocateColumn(0, 0));
   }
@@ -36,11 +44,13 @@ export class GrowingColumns {
   /** Makes room for `bins` rows. `expected` is the best guess at how many there will be in the end. */
   reserve(bins: number, expected: number): void {
     checkMatrixSize(bins, this.marks.length, this.file);
-    const room = expected === bins ? bins : Math.ceil(Math.max(bins, expected) * SPARE);
+    const guess = bins < TRUSTED_ROWS ? Math.min(expected, TRUSTED_ROWS) : expected;
+    const room = expected === bins ? bins : Math.ceil(Math.max(bins, guess) * SPARE);
     const capped = Math.min(room, LIMITS.bins, Math.floor(MOST_COUNTS / this.marks.length));
     this.columns.forEach((column, mark) => {
       if (column.length < bins) this.reallocate(mark, capped, column instanceof Uint32Array, column.length);
     });
+    if (bins >= TRUSTED_ROWS && expected > bins) this.touchAhead(bins, expected);
   }
 
   /** For a count above 16 bits. `filled` rows are kept if the column has to be widened. */
@@ -54,10 +64,25 @@ export class GrowingColumns {
     return { marks: this.marks, columns: this.columns.map((column) => column.subarray(0, bins)), bins };
   }
 
+  private touchAhead(bins: number, expected: number): void {
+    const { pool, reuse } = this.options;
+    const step = Math.ceil(COUNTS_PER_TOUCH / this.marks.length);
+    if (pool.threads === 1 || reuse?.columns.length || expected < 2 * step) return;
+    // Only a few steps ahead, in case fewer rows come than expected.
+    const end = Math.min(expected, bins + 4 * step);
+    for (this.touched = Math.max(this.touched, bins); this.touched + step <= end; this.touched += step) {
+      const parts = this.columns.map((column) => column.subarray(this.touched, this.touched + step));
+      // No result depends on it.
+      pool
+        .caller<FormatTasks>('formats')('touchPages', parts)
+        .catch(() => {});
+    }
+  }
+
   private reallocate(mark: number, room: number, isWide: boolean, kept: number): void {
     try {
       const column = allocateColumn(room, isWide ? LIMITS.count : MAX_NARROW_COUNT);
-      column.set(this.columns[mark].subarray(0, kept));
+      copyInto(column, this.columns[mark].subarray(0, kept));
       this.columns[mark] = column;
     } catch (cause) {
       const fault = `there is not enough memory for ${plural(room, 'bin')} of ${plural(this.marks.length, 'mark')}.`;

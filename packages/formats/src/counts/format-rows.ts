@@ -1,8 +1,10 @@
 import type { CountColumn } from '@epicseg/core';
 import { compressBgzf, FASTEST } from '../output/bgzf.ts';
 import { MOST_DIGITS, putInteger } from '../output/digits.ts';
+import { copyInto } from '../parallel/copy.ts';
 import { coordinateBytes, CoordinateCursor, type RowCoordinates } from '../regions/spans.ts';
 import { NEWLINE, ZERO } from '../text/ascii.ts';
+import { formatPlainRows } from './kernel.ts';
 
 export interface CountRows {
   /** The same stretch of every mark. */
@@ -20,6 +22,11 @@ export function mostBytes({ columns, coordinates }: CountRows): number {
 }
 
 function putText({ columns, coordinates }: CountRows, separator: number, bytes: Uint8Array): number {
+  const plain = coordinates ? undefined : formatPlainRows(columns, separator);
+  if (plain) {
+    copyInto(bytes, plain);
+    return plain.length;
+  }
   const cursor = coordinates && new CoordinateCursor(coordinates, separator);
   let at = 0;
   for (let row = 0, rows = columns[0].length; row < rows; row++) {

@@ -37,10 +37,15 @@ function firstCounts(body: readonly Line[], rows: readonly string[][], width: nu
   // A title may end in a number, but it is narrower or wider than the table, and a header follows it.
   const isTitle = (i: number): boolean =>
     rows[i].length !== width && !rows[i].every(isValue) && !looksLikeCounts(rows[i + 1] ?? []);
+  // So may a lone mark, as in "K4 1".
+  const isLoneMark = (i: number): boolean =>
+    i === 0 && width === 1 && rows[0].length > 1 && !rows[0].every(isValue);
   // Marks may be called 1 or NA, but then they stand in quotes and the counts do not.
   const isQuotedHeader = (i: number): boolean =>
     i === 0 && body[0].text.endsWith('"') && body[1]?.text.endsWith('"') === false;
-  return range(body.length).find((i) => looksLikeCounts(rows[i]) && !isTitle(i) && !isQuotedHeader(i));
+  return range(body.length).find(
+    (i) => looksLikeCounts(rows[i]) && !isTitle(i) && !isLoneMark(i) && !isQuotedHeader(i),
+  );
 }
 
 /** The line above the counts. A comment there is the header only where no other line can be. */

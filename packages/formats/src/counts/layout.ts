@@ -116,7 +116,7 @@ export function detectLayout(lines: readonly Line[]): Layout {
   while (hasCoordinates && BED_EXTRA.test(names[leading] ?? '')) leading++;
   const marks = names.slice(leading);
   checkMarks(marks, header);
-  if (marks.some((mark, i) => START.test(mark) && /end$/i.test(marks[i + 1] ?? ''))) {
+  if (marks.some((mark) => START.test(mark)) && marks.some((mark) => /end$/i.test(mark))) {
     throw new UserError(
       'positions stand among the marks. Put chrom, start and end first, or remove them.',
       header,

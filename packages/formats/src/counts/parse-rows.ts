@@ -3,6 +3,7 @@
 import { MAX_NARROW_COUNT, plural, quote, UserError } from '@epicseg/core';
 import { DOT, NEWLINE, SPACE, TAB, ZERO } from '../text/ascii.ts';
 import { splitFields } from '../text/fields.ts';
+import { checkChromosome } from '../text/intervals.ts';
 import { isBlank, isComment } from '../text/lines.ts';
 import { isMissing, parseCoordinate, toNumber } from '../text/numbers.ts';
 import { BinRuns, type Run } from './bin-runs.ts';
@@ -160,7 +161,7 @@ class RowParser {
     const counts = marks.map((mark, index) => parseCount(fields[leading + index], mark));
     if (coordinates) {
       const [chrom, start, end] = fields.slice(coordinates.at);
-      if (chrom === '') throw new UserError('the chromosome is missing. Give it.');
+      checkChromosome(chrom, {});
       this.chrom = chrom;
       const written = line.includes(`"${chrom}"`) ? `"${chrom}"` : chrom;
       this.chromBytes = Buffer.from(/^[\w.-]+$/.test(chrom) ? written + this.layout.delimiter : '');

@@ -23,7 +23,9 @@ export async function writeCountRows(
   const fields = matrix.marks.length + (coordinates ? 10 : 0);
   // A worker would get its own copy of all of a column that is not shared, with every job.
   const isShared = matrix.columns.every(({ buffer }) => buffer instanceof SharedArrayBuffer);
-  const isLarge = isShared && pipeline.isWorthWorkers(2 * fields * matrix.bins);
+  // The kernel writes plain text faster than workers could hand it over.
+  const isPlainText = style !== 'xdr' && !coordinates && !writer.gzip;
+  const isLarge = isShared && !isPlainText && pipeline.isWorthWorkers(2 * fields * matrix.bins);
   const step = Math.ceil(COUNTS_PER_JOB / fields);
   for (let from = 0; from < matrix.bins; from += step) {
     const to = Math.min(from + step, matrix.bins);

@@ -19,7 +19,7 @@ export async function writeTextCounts(
   const writer = openWriter(outputs, path);
   // Readers take a header for counts if it has numbers, unless it is in quotes.
   const areAmbiguous = names.some(
-    (name) => isValue(name) || name.includes(delimiter) || name.startsWith("'"),
+    (name) => name.split(' ').every(isValue) || name.includes(delimiter) || name.startsWith("'"),
   );
   writer.text(`${names.map((name) => quotedField(name, areAmbiguous)).join(delimiter)}\n`);
   const prefixOf = (chrom: string): string => quotedField(chrom, chrom.includes(delimiter)) + delimiter;

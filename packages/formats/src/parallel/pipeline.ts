@@ -42,6 +42,10 @@ export class Pipeline {
     return this.pool.caller<FormatTasks>('formats');
   }
 
+  get isIdle(): boolean {
+    return this.running.length === 0;
+  }
+
   /** Whether a job of this size in all, in bytes of text, repays starting the workers. */
   isWorthWorkers(bytes: number): boolean {
     return this.pool.threads > 1 && bytes > 8 << 20;

@@ -66,14 +66,12 @@ class Filler {
   }
 }
 
-export async function readArchiveCounts(
-  path: string,
-  { progress, reuse }: ReadCountsOptions,
-): Promise<CountMatrix> {
+export async function readArchiveCounts(path: string, options: ReadCountsOptions): Promise<CountMatrix> {
+  const { progress } = options;
   progress.step(`reading ${path}`);
   const stored = await findMatrix(path);
   const { marks, bins, parts, isByBin } = stored;
-  const counts = new GrowingColumns(marks, path, reuse);
+  const counts = new GrowingColumns(marks, path, options);
   counts.reserve(bins, bins);
   const filler = new Filler(stored, counts, path);
   const total = bins * marks.length;

@@ -67,7 +67,8 @@ export function fitBins(
     return binRegions(regions, binSize);
   }
   const refined = refinedSizes(regions, rows);
-  if (refined.length === 1 && regions.every((region) => region.isWholeChromosome)) {
+  // An odd size is more likely chance, in a matrix that was cut short.
+  if (refined.length === 1 && refined[0] % 5 === 0 && regions.every((region) => region.isWholeChromosome)) {
     return binRegions(refine(regions, refined[0]), refined[0]);
   }
   const remedy =

@@ -1,7 +1,7 @@
 // Tables of chromosome lengths: `chrom.sizes`, UCSC's `chromInfo`, and the `.fai` index of a FASTA file.
 import { quote, UserError, type Region } from '@epicseg/core';
 import { detectDelimiter, splitFields } from '../text/fields.ts';
-import { isHeading } from '../text/intervals.ts';
+import { checkChromosome, isHeading } from '../text/intervals.ts';
 import type { Line } from '../text/lines.ts';
 import { parseCoordinate, toCoordinate, toNumber } from '../text/numbers.ts';
 
@@ -32,7 +32,8 @@ export function parseSizes(lines: readonly Line[]): (Region & Line)[] | undefine
   if (first < 0) return undefined;
   const { text, file } = lines[first];
   const opening = splitFields(text, delimiter === '\t' ? undefined : delimiter);
-  if (!isSize(opening, file) || (couldBeBed(opening) && !hasIndexName(file))) return undefined;
+  const isBed = couldBeBed(opening) && !hasIndexName(file);
+  if (isBed || !isSize(opening, file)) return undefined;
   const seen = new Set<string>();
   return lines.slice(first).map((line) => {
     const fields = splitFields(line.text, delimiter === '\t' ? undefined : delimiter);
@@ -46,6 +47,7 @@ export function parseSizes(lines: readonly Line[]): (Region & Line)[] | undefine
     }
     if (seen.has(fields[0]))
       throw new UserError(`${quote(fields[0])} has a second length here. ${remedy}`, line);
+    checkChromosome(fields[0], line);
     seen.add(fields[0]);
     return { ...line, chrom: fields[0], start: 0, end };
   });

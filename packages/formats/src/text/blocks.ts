@@ -1,5 +1,5 @@
 // A file as a stream of byte blocks, in one pass, so that pipes work as well.
-import { open } from 'node:fs/promises';
+import { open, type FileHandle } from 'node:fs/promises';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { UserError } from '@epicseg/core';
@@ -12,33 +12,54 @@ export type Blocks = AsyncGenerator<Buffer, void, undefined>;
 export interface Position {
   read: number;
   size: number;
+  /** Of what has been read, how much zlib has taken in. */
+  inflated?: number;
 }
 
 const BLOCK_BYTES = 1 << 20;
-/** Small, so that the position stays close to what has been inflated. */
-const GZIP_STEP = 1 << 16;
 const HEAD_BYTES = 64;
 
-export async function* fileBlocks(path: string, position: Position): Blocks {
+/** Free bytes before each block of a file, for the start of the line that the block before it left open. */
+const HEADROOM = 4096;
+const withHeadroom = new WeakSet<ArrayBufferLike>();
+
+/** `Buffer.concat`, but without copying a file's block if only a little comes before it. */
+export function joinBlocks(before: readonly Buffer[], block: Buffer): Buffer {
+  const bytes = before.reduce((total, { length }) => total + length, 0);
+  if (bytes > HEADROOM || block.byteOffset !== HEADROOM || !withHeadroom.has(block.buffer))
+    return Buffer.concat([...before, block]);
+  const joined = Buffer.from(block.buffer, HEADROOM - bytes, bytes + block.length);
+  joined.set(Buffer.concat(before));
+  return joined;
+}
+
+async function readBlock(file: FileHandle): Promise<Buffer> {
+  const block = Buffer.allocUnsafeSlow(HEADROOM + BLOCK_BYTES).subarray(HEADROOM);
+  withHeadroom.add(block.buffer);
+  let filled = 0;
+  for (let got = -1; got !== 0 && filled < block.length; filled += got) {
+    got = (await file.read(block, filled, block.length - filled, null)).bytesRead;
+  }
+  return block.subarray(0, filled);
+}
+
+async function* fileBlocks(path: string, position: Position): Blocks {
+  let file: FileHandle | undefined;
   try {
-    const file = await open(path);
-    try {
-      position.size = (await file.stat()).size;
-      for (;;) {
-        const block = Buffer.allocUnsafeSlow(BLOCK_BYTES);
-        let filled = 0;
-        for (let got = -1; got !== 0 && filled < block.length; filled += got) {
-          got = (await file.read(block, filled, block.length - filled, null)).bytesRead;
-        }
-        position.read += filled;
-        if (filled > 0) yield block.subarray(0, filled);
-        if (filled < block.length) return;
-      }
-    } finally {
-      await file.close();
+    file = await open(path);
+    position.size = (await file.stat()).size;
+    for (let next: Promise<Buffer> | undefined = readBlock(file); next;) {
+      const block: Buffer = await next;
+      // The next block is read while the caller works on this one; a failure waits for its turn.
+      next = block.length === BLOCK_BYTES ? readBlock(file) : undefined;
+      next?.catch(() => {});
+      position.read += block.length;
+      yield block;
     }
   } catch (error) {
     throw explainFileError(error, 'read', path);
+  } finally {
+    await file?.close();
   }
 }
 
@@ -68,21 +89,19 @@ export function startsWith(bytes: Buffer, signature: string): boolean {
 
 async function* gunzip(blocks: Blocks, path: string, position: Position, needsEnd: boolean): Blocks {
   let tail = Buffer.alloc(0);
-  async function* steps(): Blocks {
-    let before = 0;
+  async function* packed(): Blocks {
     for await (const block of blocks) {
       tail = Buffer.concat([tail, block.subarray(-BGZF_END.length)]).subarray(-BGZF_END.length);
-      for (let at = 0; at < block.length; at += GZIP_STEP) {
-        position.read = before + Math.min(at + GZIP_STEP, block.length);
-        yield block.subarray(at, at + GZIP_STEP);
-      }
-      before += block.length;
+      yield block;
     }
   }
   const remedy = 'Copy or make the file again.';
   try {
-    const source = Readable.from(steps(), { objectMode: false });
-    yield* pipeline(source, createGunzip({ chunkSize: BLOCK_BYTES / 4 }), () => {}) as AsyncIterable<Buffer>;
+    const inflater = createGunzip({ chunkSize: BLOCK_BYTES / 2 });
+    for await (const block of pipeline(Readable.from(packed(), { objectMode: false }), inflater, () => {})) {
+      position.inflated = inflater.bytesWritten;
+      yield block as Buffer;
+    }
   } catch (error) {
     if (!errorCode(error)?.startsWith('Z_')) throw error;
     const fault = errorCode(error) === 'Z_BUF_ERROR' ? 'cut short' : 'damaged';

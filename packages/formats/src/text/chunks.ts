@@ -1,7 +1,7 @@
 // The one place where text files are decompressed, decoded and cut at line ends.
 import { UserError } from '@epicseg/core';
 import { NEWLINE, RETURN } from './ascii.ts';
-import { inflatedBlocks, type Blocks } from './blocks.ts';
+import { inflatedBlocks, joinBlocks, type Blocks, type Position } from './blocks.ts';
 import { asciiCompatible, toUtf8 } from './encoding.ts';
 
 /** About a megabyte of whole lines: UTF-8, each ended by LF. No line is dropped, so they can be counted. */
@@ -63,8 +63,10 @@ async function* wholeLines(blocks: Blocks, path: string, longestLine: number): B
     }
     openLine = cut === 0 ? openLine + block.length : block.length - cut;
     if (cut > 0 && heldBytes + cut >= CHUNK_BYTES) {
-      yield Buffer.concat([...held, block.subarray(0, cut)]);
-      [held, heldBytes] = [[block.subarray(cut)], openLine];
+      const lines = joinBlocks(held, block.subarray(0, cut));
+      // A copy, since the caller may change or transfer the block.
+      [held, heldBytes] = [[Buffer.from(block.subarray(cut))], openLine];
+      yield lines;
     } else {
       held.push(block);
       heldBytes += block.length;
@@ -78,10 +80,11 @@ export async function* readChunks(
   path: string,
   { longestLine = LONGEST_LINE }: TextOptions = {},
 ): AsyncGenerator<TextChunk, void, undefined> {
-  const position = { read: 0, size: 0 };
+  const position: Position = { read: 0, size: 0 };
   const text = unixLineEnds(asciiCompatible(inflatedBlocks(path, position), path));
   for await (const lines of wholeLines(text, path, longestLine)) {
-    const fraction = position.size > 0 ? Math.min(position.read / position.size, 1) : undefined;
+    const { read, size, inflated = read } = position;
+    const fraction = size > 0 ? Math.min(inflated / size, 1) : undefined;
     yield { bytes: toUtf8(lines), fraction };
   }
 }

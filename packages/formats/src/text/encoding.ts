@@ -56,18 +56,15 @@ export function asciiCompatible(blocks: Blocks, path: string): Blocks {
 /** Bytes 0x80 to 0x9f, where Windows extends Latin-1. Node's own decoder leaves them as controls. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-function latin1Line(line: string): string {
-  const bytes = Buffer.from(line, 'latin1');
-  if (isUtf8(bytes)) return bytes.toString();
-  return line.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
-}
+/** A lead byte with as many bytes after it as UTF-8 asks for, or else any one byte beyond ASCII. */
+const CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
-/** Whole lines as UTF-8. A line that is not valid UTF-8 is taken as Latin-1. */
-export function toUtf8(lines: Buffer): Buffer {
-  if (isUtf8(lines)) return lines;
-  const decoded = lines
-    .toString('latin1')
-    .split('\n')
-    .map((line) => (/[\x80-\xff]/.test(line) ? latin1Line(line) : line));
-  return Buffer.from(decoded.join('\n'));
+/** Text as UTF-8. Bytes that are not valid UTF-8 are taken as Latin-1. */
+export function toUtf8(bytes: Buffer): Buffer {
+  if (isUtf8(bytes)) return bytes;
+  const decode = (found: string): string =>
+    found.length > 1
+      ? Buffer.from(found, 'latin1').toString()
+      : (WINDOWS_1252[found.charCodeAt(0) - 0x80] ?? found);
+  return Buffer.from(bytes.toString('latin1').replace(CHARACTER, decode));
 }

@@ -1,5 +1,5 @@
 // What BED and its relatives share: chromosome, start and end come first.
-import { quote, UserError, type Region } from '@epicseg/core';
+import { quote, UserError, type Place, type Region } from '@epicseg/core';
 import { splitFields, type Delimiter } from './fields.ts';
 import { forEachLine, isBlank, isComment, type Line, type Visit } from './lines.ts';
 import { isMissing, parseCoordinate, toCoordinate, toNumber } from './numbers.ts';
@@ -28,17 +28,20 @@ function splitInterval(text: string): string[] | undefined {
   return undefined;
 }
 
-/** A header or title, as opposed to a damaged interval: no number or NA stands where a position would. */
+/** A header or title, as opposed to a damaged interval: nothing in it looks like a chromosome or a position. */
 export function isHeading(text: string): boolean {
-  const hasPosition = (fields: string[]): boolean =>
-    fields
-      .slice(1, 3)
-      .some(
-        (field) => /^\d[\d\s]*$/.test(field) || looksNumeric(field) || (field !== '' && isMissing(field)),
-      );
-  if (text.includes('\t')) return !hasPosition(splitFields(text));
-  if (/^\s*((chr\w+|\d+|[XY])[\s,;:]+\d|[^\s,;]+[\s,;]+\d+[\s,;]+\d)/i.test(text)) return false;
-  return splitInterval(text) === undefined;
+  // "chr21 peaks" is a title all the same.
+  if (/^[\s"]*chr(\d+|[XYM])\b/.test(text) && !/^\S+ +[a-z]{2}[^\t]*$/i.test(text)) return false;
+  const isPosition = (field: string): boolean =>
+    /^[\p{Nd}\s.,']+$/u.test(field) || looksNumeric(field) || (field !== '' && isMissing(field));
+  if (text.includes('\t')) return !splitFields(text).slice(1, 3).some(isPosition);
+  return !/^\s*((chr\w+|\d+|[XY])[\s,;:]+\d|[^\s,;]+[\s,;]+\d+[\s,;]+\d)/i.test(text) && !splitInterval(text);
+}
+
+/** A tab or line break in a name would shift the columns of every file that it is written to. */
+export function checkChromosome(name: string, place: Place): void {
+  if (name !== '' && !/[\p{Cc}"]/u.test(name)) return;
+  throw new UserError(`the chromosome is ${quote(name)}, which is not a name. Correct it.`, place);
 }
 
 function notAnInterval({ file, line, text }: Line): UserError {
@@ -50,6 +53,7 @@ function toInterval({ file, line, text }: Line): IntervalRow {
   const place = { file, line };
   const fields = splitInterval(text) ?? splitFields(text);
   if (fields.length < 3 || fields[0] === '') throw notAnInterval({ file, line, text });
+  checkChromosome(fields[0], place);
   const start = parseCoordinate(fields[1], 'the start', place);
   const end = parseCoordinate(fields[2], 'the end', place);
   if (end < start) {
