@@ -93,6 +93,7 @@ describe('a text matrix', () => {
     ['1\t2\n3\t4\n', 'FILE:1: the matrix has no header'],
     ['a\tb\n', 'FILE:1: the matrix has no rows'],
     ['\n\n', 'FILE: the matrix is empty'],
+    [`a${'\t0'.repeat(1e6)}\n`, 'FILE:1: this line is too long for the limit of 1,000 marks'],
     [
       `${range(1001)
         .map((i) => `m${i}`)

@@ -63,6 +63,7 @@ describe('BED-like text', () => {
     ['1\t40.005.600\t40.011.600\n1\t0\t9\n', 'FILE:1: the start is "40.005.600"'],
     ['chr1\tabout 5\tabout 9\nchr1\t0\t9\n', 'FILE:1: the start is "about 5"'],
     ['"a\tb"\t0\t9\n', 'FILE:1: the chromosome is "a\\tb", which is not a name'],
+    ['1,NA,NA\n1,0,9\n', 'FILE:1: '],
     ['chr1\t-5\t9\n', 'FILE:1: the start is "-5"'],
     ['chr1\t9\t5\n', 'FILE:1: the end (5) lies before the start (9)'],
     ['chr1\t0\t1.23457e+08\n', 'has been rounded'],

@@ -86,7 +86,7 @@ export function parseRows(
       const hasThree = v128.and(hasTwo, areDigits(hundreds));
       const hasFour = v128.and(hasThree, areDigits(thousands));
       const isGood = v128.or(v128.and(stops, hasOne), v128.andnot(areDigits(digitsAt(at)), hasFour));
-      const inText = end - at < 16 ? (1 << (<u32>(end - at))) - 1 : 0xffff;
+      const inText = end - at < 16 ? (1 << u32(end - at)) - 1 : 0xffff;
       if (~i8x16.bitmask(isGood) & inText) return -1;
 
       const low = twoDigits(v128.and(tens, hasTwo), ones);

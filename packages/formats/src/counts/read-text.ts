@@ -1,4 +1,4 @@
-import { UserError, type Pool } from '@epicseg/core';
+import { LIMITS, plural, UserError, type Pool } from '@epicseg/core';
 import { copyInto } from '../parallel/copy.ts';
 import { Pipeline } from '../parallel/pipeline.ts';
 import { NEWLINE } from '../text/ascii.ts';
@@ -14,6 +14,7 @@ import { parseCountRows, tileRows } from './parse-rows.ts';
 type Chunks = AsyncGenerator<TextChunk, void, undefined>;
 
 const MOST_HEAD_BYTES = 4 << 20;
+const LONGEST_ROW = 250 * LIMITS.marks;
 
 /** The first lines that are not blank, and where each ends. */
 function sampleLines(bytes: Buffer, file: string): (Line & { end: number })[] {
@@ -21,6 +22,10 @@ function sampleLines(bytes: Buffer, file: string): (Line & { end: number })[] {
   for (let at = 0, line = 1, rows = 0; at < bytes.length && rows < SAMPLE_LINES; line++) {
     const end = bytes.indexOf(NEWLINE, at) + 1;
     const text = bytes.toString('utf8', at, end).trimEnd();
+    if (text.length > LONGEST_ROW && !isComment(text)) {
+      const fault = `this line is too long for the limit of ${plural(LIMITS.marks, 'mark')}.`;
+      throw new UserError(`${fault} Give one line per bin, not one per mark.`, { file, line });
+    }
     if (!isBlank(text)) lines.push({ file, line, text, end });
     if (!isBlank(text) && !isComment(text)) rows++;
     at = end;

@@ -3,6 +3,8 @@ import type { Outputs } from '../output/outputs.ts';
 import { R_COLORS } from './r-colors.ts';
 import { readStateLines } from './state-lines.ts';
 
+const LONGEST_COLOR = 100;
+
 function fromHex(hex: string): Rgb {
   const value = parseInt(hex, 16);
   return [value >> 16, (value >> 8) & 0xff, value & 0xff];
@@ -17,6 +19,7 @@ function fromName(text: string): Rgb | undefined {
 
 /** `R,G,B`, `#RRGGBB` (R's trailing opacity is ignored) or one of R's names; else undefined. */
 export function toColor(field: string): Rgb | undefined {
+  if (field.length > LONGEST_COLOR) return undefined;
   const text = field.replace(/^[\s"']+|[\s"',;]+$/g, '');
   const channels = /^(\d{1,3})[\s,;]+(\d{1,3})[\s,;]+(\d{1,3})$/.exec(text)?.slice(1).map(Number);
   if (channels)

@@ -3,7 +3,7 @@ import { plainField, quotedField } from '../output/tsv.ts';
 import { splitFields } from '../text/fields.ts';
 import { readStateLines } from './state-lines.ts';
 
-const HEADER = /^"?((state|label|name)s?"?[\s_,;"]*)+$/i;
+const HEADER = /^"?((state|label|name)s?[\s_,;"]*)+$/i;
 
 /** One label per state. Lines that start with `#` are comments; a label that does so stands in quotes. */
 export async function readLabels(path: string, nstates: number): Promise<string[]> {

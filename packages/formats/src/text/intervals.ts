@@ -35,6 +35,9 @@ export function isHeading(text: string): boolean {
   const isPosition = (field: string): boolean =>
     /^[\p{Nd}\s.,']+$/u.test(field) || looksNumeric(field) || (field !== '' && isMissing(field));
   if (text.includes('\t')) return !splitFields(text).slice(1, 3).some(isPosition);
+  const hasPositions = (fields: string[]): boolean =>
+    fields.length > 2 && fields.slice(1, 3).every(isPosition);
+  if (DELIMITERS.some((delimiter) => hasPositions(splitFields(text, delimiter)))) return false;
   return !/^\s*((chr\w+|\d+|[XY])[\s,;:]+\d|[^\s,;]+[\s,;]+\d+[\s,;]+\d)/i.test(text) && !splitInterval(text);
 }
 
