@@ -6,7 +6,7 @@ import { range } from '@epicseg/core';
 import { describe, expect, it } from 'vitest';
 import { BIN, describeWith, epicsegOk, ROOT, run, scratch } from '../../core/test/support/index.ts';
 
-const FAULT_SCRIPT = join(import.meta.dirname, 'fault.cjs');
+const FAULT_SCRIPT = new URL('fault.mjs', import.meta.url).href;
 const BAM = join(ROOT, 'fixtures', 'H3K4me3.bam');
 
 const matrix = (step, rows) =>
@@ -49,7 +49,7 @@ function digests(folder) {
 }
 
 const withFault = (fault, cwd, command) =>
-  run(process.execPath, ['--require', FAULT_SCRIPT, BIN, ...COMMANDS[command].args, '--quiet'], {
+  run(process.execPath, ['--import', FAULT_SCRIPT, BIN, ...COMMANDS[command].args, '--quiet'], {
     cwd,
     env: { ...process.env, FAULT: fault },
   });

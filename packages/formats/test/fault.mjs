@@ -1,7 +1,7 @@
-// Loaded into the command with `node --require`, to cause the fault that FAULT names at a known moment.
-const fs = require('node:fs');
-const { syncBuiltinESMExports } = require('node:module');
-const { isMainThread, MessagePort } = require('node:worker_threads');
+// Loaded into the command with `node --import`, to cause the fault that FAULT names at a known moment.
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { isMainThread, MessagePort } from 'node:worker_threads';
 
 /** Runs `strike` in place of the `nth` call of a function, and of every later one. */
 function from(nth, owner, name, strike) {
