@@ -2,22 +2,22 @@ import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import type { BigWig } from '@gmod/bbi';
 import { UserError } from '@epicseg/core';
 import { withFile } from '../file-errors.ts';
+import { listBlocks, readBlock, type ReadAt } from './bigwig-blocks.ts';
 import type { RunBatcher } from './runs.ts';
 
 type FileHandle = NonNullable<ConstructorParameters<typeof BigWig>[0]['filehandle']>;
 
 const MAGIC = { bigWig: 0x888ffc26, bigBed: 0x8789f2eb };
-/** Bases read at a time, which bounds memory where every base has its own value. */
-const WINDOW = 1 << 23;
-/** Writers make blocks of some kilobytes. */
-const LARGEST_BLOCK = 1 << 24;
-/** @gmod/bbi holds positions as signed 32-bit numbers. */
-const LONGEST_CHROMOSOME = 2 ** 31 - 1;
 const MOST_REREADS = 100;
 
-function readAt(file: number, length: number, position: number): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(length);
-  return bytes.subarray(0, readSync(file, bytes, 0, length, position));
+/** Fewer bytes come back at the file's end. */
+function readerOf(file: number): ReadAt {
+  const { size } = fstatSync(file);
+  return (length, position) => {
+    if (position > size) throw new Error('it points past its own end');
+    const bytes = Buffer.alloc(Math.min(length, size - position));
+    return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, position));
+  };
 }
 
 /** By content. A pipe is left unread: a bigWig could not be read from one. */
@@ -25,7 +25,7 @@ export function isBigWig(path: string): boolean {
   return withFile('read', path, () => {
     if (!statSync(path).isFile()) return false;
     const file = openSync(path, 'r');
-    const head = Buffer.from(readAt(file, 4, 0));
+    const head = readerOf(file)(4, 0);
     closeSync(file);
     const magic = head.length === 4 ? head.readUInt32LE() : 0;
     if (magic === MAGIC.bigBed) {
@@ -37,66 +37,36 @@ export function isBigWig(path: string): boolean {
   });
 }
 
-/** @gmod/bbi trusts every offset. This stops it at the file's end, and in an index that leads in a circle. */
-class GuardedFile {
-  private readonly size: number;
-  private readonly visits = new Map<number, number>();
-
-  constructor(private readonly file: number) {
-    this.size = fstatSync(file).size;
-  }
-
-  /** One query reads each place once, or nearly. */
-  beginQuery(): void {
-    this.visits.clear();
-  }
-
-  read(length: number, position: number): Promise<Uint8Array<ArrayBuffer>> {
-    const visits = (this.visits.get(position) ?? 0) + 1;
-    this.visits.set(position, visits);
-    if (visits > MOST_REREADS) return Promise.reject(new Error('its index leads in a circle'));
-    if (position >= this.size) return Promise.reject(new Error('it points past its own end'));
-    return Promise.resolve(readAt(this.file, Math.min(length, this.size - position), position));
-  }
-}
-
-async function readChromosome(
-  bigWig: BigWig,
-  guard: GuardedFile,
-  name: string,
-  length: number,
-  batcher: RunBatcher,
-): Promise<void> {
-  for (let from = 0; from < length; from += WINDOW) {
-    const to = Math.min(from + WINDOW, length);
-    guard.beginQuery();
-    const { starts, ends, scores } = await bigWig.getFeaturesAsArrays(name, from, to);
-    let chrom: number | undefined;
-    for (let i = 0; i < starts.length; i++) {
-      const [start, end] = [Math.max(starts[i], from), Math.min(ends[i], to)];
-      // NaN is how a bigWig says that it has no data there.
-      if (start < end && !Number.isNaN(scores[i]))
-        batcher.add((chrom ??= batcher.indexOf(name)), start, end, scores[i], 0);
-    }
-  }
+/** @gmod/bbi trusts every offset, so it is stopped in a tree that leads in a circle. */
+async function readHeader(read: ReadAt): ReturnType<BigWig['getHeader']> {
+  const { BigWig } = await import('@gmod/bbi');
+  const visits = new Map<number, number>();
+  const guardedRead = (length: number, position: number): Buffer => {
+    visits.set(position, (visits.get(position) ?? 0) + 1);
+    if (visits.get(position)! > MOST_REREADS) throw new Error('its header leads in a circle');
+    return read(length, position);
+  };
+  // The library calls nothing of a file handle but `read`.
+  return new BigWig({ filehandle: { read: guardedRead } as unknown as FileHandle }).getHeader();
 }
 
 /** Reads the full-resolution data, and returns the lengths of the header's chromosomes. */
 export async function readBigWig(batcher: RunBatcher): Promise<Map<string, number>> {
-  const { BigWig } = await import('@gmod/bbi');
   const file = withFile('read', batcher.file, () => openSync(batcher.file, 'r'));
   try {
-    const guard = new GuardedFile(file);
-    // The library calls nothing of a file handle but `read`.
-    const bigWig = new BigWig({ filehandle: guard as unknown as FileHandle });
-    const { refsByNumber, uncompressBufSize } = await bigWig.getHeader();
-    const lengths = new Map(Object.values(refsByNumber).map(({ name, length }) => [name, length]));
-    if (uncompressBufSize > LARGEST_BLOCK) throw new Error(`it claims blocks of ${uncompressBufSize} bytes`);
-    for (const [name, length] of lengths) {
-      if (length > LONGEST_CHROMOSOME) throw new Error(`it claims a chromosome of ${length} bases`);
-      await readChromosome(bigWig, guard, name, length, batcher);
+    const read = readerOf(file);
+    const { refsByNumber: chroms, uncompressBufSize, unzoomedIndexOffset, unzoomedDataOffset } = await readHeader(read);
+    const indexes: number[] = [];
+    const add = (id: number, start: number, end: number, value: number): void => {
+      if (!(start < chroms[id]?.length)) throw new Error('it has data outside its chromosomes');
+      // NaN is how a bigWig says that it has no data there. A last step may overhang the chromosome.
+      if (Number.isNaN(value)) return;
+      batcher.add((indexes[id] ??= batcher.indexOf(chroms[id].name)), start, Math.min(end, chroms[id].length), value, 0);
+    };
+    for (const block of listBlocks(read, unzoomedIndexOffset, unzoomedDataOffset)) {
+      readBlock(read, block, uncompressBufSize > 0, add);
     }
-    return lengths;
+    return new Map(Object.values(chroms).map(({ name, length }) => [name, length]));
   } catch (error) {
     if (error instanceof UserError) throw error;
     const detail = error instanceof Error ? error.message : String(error);

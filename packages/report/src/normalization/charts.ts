@@ -94,7 +94,8 @@ export function densityChart(density: PairDensity): Chart {
         },
         {
           transform: [{ aggregate: [{ op: 'count', as: 'cells' }] }],
-          mark: { type: 'rule', color: INK, strokeDash: [4, 3], x: 0, y: PANEL, x2: PANEL, y2: 0 },
+          mark: { type: 'rule', color: INK, strokeDash: [4, 3] },
+          encoding: { x: { value: 0 }, y: { value: PANEL }, x2: { value: PANEL }, y2: { value: 0 } },
         },
       ],
     },
