@@ -128,7 +128,7 @@ describe('the fit', () => {
     expect(() => fit(flat(2, 20), flat(4, 2), {}, MASKS)).toThrow(
       '10.0 times the background in the reference and 0.500',
     );
-    expect(() => fit(flat(2, 20), flat(3, 3))).toThrow('no power B');
+    expect(() => fit(flat(2, 20), flat(3, 3), {}, MASKS)).toThrow('no power B');
   });
 });
 

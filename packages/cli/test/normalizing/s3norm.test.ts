@@ -62,8 +62,8 @@ describe('s3norm', () => {
     const ones = writeTrack(inputs, 'ones.bg', Array(2000).fill(1));
     await nbp({ signal: `${output}.s3norm.bedgraph`, control: ones, output, threads: 1 });
     // The single step reads the counts to 12 digits; the pipeline keeps all.
- const scores = valuesOf(outdir, 'NBP_bedgraph/c.s3norm.NB.neglog10p.bedgraph');
- expect(countOff(valuesOf(output), scores, 1e-8)).toBe(0);
+    const scores = valuesOf(outdir, 'NBP_bedgraph/c.s3norm.NB.neglog10p.bedgraph');
+    expect(countOff(valuesOf(output), scores, 1e-8)).toBe(0);
   });
 
   it('takes a row number under -m, leaves that track as it is, and keeps other files', () => {

@@ -45,18 +45,35 @@ export function listBlocks(read: ReadAt, indexOffset: number, dataOffset: number
 
 export type ItemVisitor = (chromId: number, start: number, end: number, value: number) => void;
 
-export function readBlock(read: ReadAt, { offset, size }: Block, isCompressed: boolean, visit: ItemVisitor): void {
+export function readBlock(
+  read: ReadAt,
+  { offset, size }: Block,
+  isCompressed: boolean,
+  visit: ItemVisitor,
+): void {
   const stored = read(Math.min(size, LARGEST_BLOCK), offset);
   const bytes = isCompressed ? inflateSync(stored, { maxOutputLength: LARGEST_BLOCK }) : stored;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const word = (at: number): number => view.getUint32(at, true);
-  const [chromId, first, step, span, kind, count] = [word(0), word(4), word(12), word(16), bytes[20], view.getUint16(22, true)];
+  const [chromId, first, step, span, kind, count] = [
+    word(0),
+    word(4),
+    word(12),
+    word(16),
+    bytes[20],
+    view.getUint16(22, true),
+  ];
   const itemBytes = { [BED_GRAPH]: 12, [VARIABLE_STEP]: 8, [FIXED_STEP]: 4 }[kind];
   if (itemBytes === undefined || SECTION_HEADER_BYTES + count * itemBytes > bytes.length) {
     throw new Error('a block holds no signal');
   }
   for (let item = 0, at = SECTION_HEADER_BYTES; item < count; item++, at += itemBytes) {
     const start = kind === FIXED_STEP ? first + item * step : word(at);
-    visit(chromId, start, kind === BED_GRAPH ? word(at + 4) : start + span, view.getFloat32(at + itemBytes - 4, true));
+    visit(
+      chromId,
+      start,
+      kind === BED_GRAPH ? word(at + 4) : start + span,
+      view.getFloat32(at + itemBytes - 4, true),
+    );
   }
 }

@@ -55,13 +55,24 @@ export async function readBigWig(batcher: RunBatcher): Promise<Map<string, numbe
   const file = withFile('read', batcher.file, () => openSync(batcher.file, 'r'));
   try {
     const read = readerOf(file);
-    const { refsByNumber: chroms, uncompressBufSize, unzoomedIndexOffset, unzoomedDataOffset } = await readHeader(read);
+    const {
+      refsByNumber: chroms,
+      uncompressBufSize,
+      unzoomedIndexOffset,
+      unzoomedDataOffset,
+    } = await readHeader(read);
     const indexes: number[] = [];
     const add = (id: number, start: number, end: number, value: number): void => {
       if (!(start < chroms[id]?.length)) throw new Error('it has data outside its chromosomes');
       // NaN is how a bigWig says that it has no data there. A last step may overhang the chromosome.
       if (Number.isNaN(value)) return;
-      batcher.add((indexes[id] ??= batcher.indexOf(chroms[id].name)), start, Math.min(end, chroms[id].length), value, 0);
+      batcher.add(
+        (indexes[id] ??= batcher.indexOf(chroms[id].name)),
+        start,
+        Math.min(end, chroms[id].length),
+        value,
+        0,
+      );
     };
     for (const block of listBlocks(read, unzoomedIndexOffset, unzoomedDataOffset)) {
       readBlock(read, block, uncompressBufSize > 0, add);

@@ -211,7 +211,8 @@ describeWith(['data'], "other projects' signal files", () => {
     ['variableStep.wig', ':13: the signal at chr5:59102599-59102899 is negative (-0.5)'],
     ['variableStep.bw', ': the signal at chr1:59301999-59302299 is negative (-1)'],
     ['test.bw', ': the signal at chr2:0-300 is negative (-1)'],
-    ['bed.bw', 'is negative (-1)'],
+    // Its index is all zeros, and pyBigWig finds nothing in it either.
+    ['bed.bw', ': the bigWig is damaged'],
     ['test.bb', ': this is a bigBed'],
   ])('finds what S3norm cannot use in %s', async (name, message) => {
     expect(await refusal(() => readTracks([rtracklayer(name)]))).toContain(message);

@@ -17,7 +17,7 @@ export function truncatedNegativeBinomialTail(k: number, size: number, p: number
   if (k <= (size < 0.1 ? 1000 : 32)) {
     let tail = 1;
     let term = Math.exp(logZero) / aboveZero;
-    for (let count = 1; count < k; count++) tail -= term *= ((size + count - 1) * (1 - p)) / count;
+    for (let count = 1; count < k; count++) tail -= term *= ((count - 1 + size) * (1 - p)) / count;
     if (tail > SMALLEST_SUMMED_TAIL) return tail;
   }
   return jStat.ibeta(1 - p, k, size) / aboveZero;

@@ -1,7 +1,8 @@
 import { dirname } from 'node:path';
 import type { CountColumn } from '@epicseg/core';
-import { writeCounts } from '@epicseg/formats';
+import { writeCounts, type CountsFile } from '@epicseg/formats';
 import { writeBaseline, type Baseline, type MarkBaseline } from '@epicseg/formats/signal';
+import { inBackground } from '../s3norm/background.ts';
 import { readMasks, warnOfUnusedMasks } from '../s3norm/masks.ts';
 import { settleReferenceRule } from '../s3norm/settings.ts';
 import type { StepResult } from '../step-options.ts';
@@ -82,6 +83,10 @@ async function makeBaseline(
 
 type ColumnNormalizer = (sample: string, column: CountColumn, baseline: MarkBaseline) => Promise<CountColumn>;
 
+interface Begun extends CountsFile {
+  readonly normalized: Promise<CountColumn[]>;
+}
+
 /** The second pass. A sample's result follows from its own counts, the baseline and the seed alone. */
 async function normalizeSamples(
   { cohort, baseline }: Prepared,
@@ -91,17 +96,23 @@ async function normalizeSamples(
 ): Promise<void> {
   const { outputs, pool, progress } = context;
   const byMark = new Map(baseline.marks.map((mark) => [mark.mark, mark]));
-  for (const [sample, path] of cohort.paths.entries()) {
-    const { matrix, bins } = await cohort.load(sample);
-    progress.step(`normalizing ${path}`, sample / targets.length);
-    const columns = await Promise.all(
-      matrix.columns.map(async (column, m) => {
-        const mark = byMark.get(matrix.marks[m]);
-        return mark ? normalize(path, column, mark) : column;
-      }),
-    );
-    await writeCounts(outputs, targets[sample], { ...matrix, columns }, { pool, bins });
-    cohort.release(sample, { ...matrix, columns });
+  const begin = async (sample: number): Promise<Begun> => {
+    const file = await cohort.load(sample);
+    const columns = file.matrix.columns.map(async (column, m) => {
+      const mark = byMark.get(file.matrix.marks[m]);
+      return mark ? normalize(cohort.paths[sample], column, mark) : column;
+    });
+    return { ...file, normalized: inBackground(Promise.all(columns)) };
+  };
+  let next: Begun | undefined;
+  for (const [sample, target] of targets.entries()) {
+    const { matrix, bins, normalized } = next ?? (await begin(sample));
+    progress.step(`normalizing ${cohort.paths[sample]}`, sample / targets.length);
+    const result = { ...matrix, columns: await normalized };
+    // Where memory allows, the workers go on to the next sample while this one is written.
+    next = cohort.keepsAll && sample + 1 < targets.length ? await begin(sample + 1) : undefined;
+    await writeCounts(outputs, target, result, { pool, bins });
+    cohort.release(sample, result);
   }
 }
 

@@ -7,6 +7,7 @@ import {
   type Distribution,
   type NormalizeTasks,
 } from '@epicseg/normalize';
+import { inBackground } from '../s3norm/background.ts';
 import type { Cohort } from './cohort.ts';
 
 /** The histograms of the first pass, for the columns that stay in memory until the second. */
@@ -20,16 +21,19 @@ export async function quantileBaselines(
 ): Promise<MarkBaseline[]> {
   const call = pool.caller<NormalizeTasks>('normalize');
   const byMark = new Map(marks.map((mark): [string, Distribution[]] => [mark, []]));
+  const counting: Promise<void>[] = [];
+  const count = async (mark: string, column: CountColumn): Promise<void> => {
+    const own = await call('countDistribution', column);
+    byMark.get(mark)?.push(own);
+    if (cohort.keepsAll) counted.set(column, own);
+  };
   for (const sample of cohort.paths.keys()) {
     const { matrix } = await cohort.load(sample);
-    const distributions = await Promise.all(
-      matrix.columns.map((column) => call('countDistribution', column)),
-    );
-    distributions.forEach((own, m) => {
-      byMark.get(matrix.marks[m])?.push(own);
-      if (cohort.keepsAll) counted.set(matrix.columns[m], own);
-    });
+    counting.push(...matrix.marks.map((mark, m) => inBackground(count(mark, matrix.columns[m]))));
+    // The next sample may be read meanwhile, unless it takes this one's memory.
+    if (!cohort.keepsAll) await Promise.all(counting.splice(0));
   }
+  await Promise.all(counting);
   return [...byMark].map(([mark, samples]) => {
     const { values: levels, frequencies } = quantileReference(samples);
     return { mark, source: `the median of ${plural(samples.length, 'sample')}`, levels, frequencies };

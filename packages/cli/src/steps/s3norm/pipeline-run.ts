@@ -11,6 +11,7 @@ import {
   type Signal,
 } from '@epicseg/normalize';
 import type { FitGroup, SampleFit } from '@epicseg/report/normalization';
+import { inBackground } from './background.ts';
 import { blame } from './blame.ts';
 import { describeReference, poolSamples } from './references.ts';
 import { measureFrip, type Fitting, type ShelvedSignal, type Workbench } from './workbench.ts';
@@ -44,12 +45,6 @@ interface Waiting {
   /** Only where the reference is pooled, bin by bin. */
   readonly values?: Shelved;
   readonly frip: number;
-}
-
-/** Lets `task` run on the workers while this thread does something else that may fail first. */
-function inBackground<T>(task: Promise<T>): Promise<T> {
-  task.catch(() => {});
-  return task;
 }
 
 /** The three passes over the samples. Each has one sample in memory at a time. */
