@@ -77,7 +77,11 @@ describe('s3norm', () => {
   });
 
   it('applies cross-mark mode to the last step only', async () => {
-    const [plain, cross] = [await pipeline(), await pipeline({ crossMark: true })];
+    const fileList = writeList(inputs, 'cross.txt', [
+      'a',
+      writeTrack(inputs, 'own-peak.bg', SIGNALS.b.with(7, 90)),
+    ]);
+    const [plain, cross] = [await pipeline({ fileList }), await pipeline({ fileList, crossMark: true })];
     expect(cross.factors).toEqual(plain.factors);
     expect(cross.nbpFactors).not.toEqual(plain.nbpFactors);
   });
