@@ -18,7 +18,7 @@ export interface DrawnLane {
 
 const FEATURE_COLOR = '#2f4a68';
 const FEATURE_HEIGHT = 8;
-const FEATURE_ROW = 15;
+export const FEATURE_ROW = 15;
 const MOST_FEATURE_ROWS = 12;
 const MOST_SEPARATE_FEATURES = 150;
 const ARROW_SPACING = 22;
@@ -120,9 +120,11 @@ function drawFeature(
   ];
 }
 
-export function drawFeatures(features: Intervals, frame: Frame, stranded: boolean): DrawnLane {
-  const rows =
-    stackFeatures(features, frame) ?? stackFeatures((features = { ...features, names: undefined }), frame);
+/** As the view fills up, features lose their names, and then share one row. */
+export function drawFeatures(named: Intervals, frame: Frame, stranded: boolean): DrawnLane {
+  const namedRows = stackFeatures(named, frame);
+  const features = namedRows ? named : { ...named, names: undefined };
+  const rows = namedRows ?? stackFeatures(features, frame);
   if (!rows) {
     const d = statePaths(features, frame, (FEATURE_ROW - FEATURE_HEIGHT) / 2, FEATURE_HEIGHT).join('');
     const elements = [svgElement('path', { d, fill: FEATURE_COLOR })];

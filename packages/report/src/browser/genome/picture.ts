@@ -1,9 +1,9 @@
 // Lays out the genome view: a ruler, the lanes with their names, and the key to the colours.
 import type { Region } from '@epicseg/core';
-import { FONT, INK, OUTLINE } from '../../charts/look.ts';
+import { FONT, GRID, INK, OUTLINE } from '../../charts/look.ts';
 import type { Intervals, Lane, PackedGenome } from '../../genome/lane.ts';
 import { formatLocus } from '../../genome/locus.ts';
-import { drawFeatures, drawStates, toPixel, type DrawnLane, type Frame } from './lanes.ts';
+import { drawFeatures, drawStates, FEATURE_ROW, toPixel, type DrawnLane, type Frame } from './lanes.ts';
 import { pixelsOf, svgElement, svgText, TEXT_SIZE } from './svg.ts';
 
 interface NamedLane {
@@ -27,6 +27,8 @@ export interface Picture {
 
 interface Row extends DrawnLane {
   readonly name: string;
+  /** The height of the name's middle. */
+  readonly nameAt: number;
   readonly intervals: Intervals;
   /** What to call an interval. */
   readonly title: (i: number) => string;
@@ -104,13 +106,24 @@ function drawRows({ states, samples, annotations }: Genome, frame: Frame): Row[]
       ...drawn.elements,
       svgElement('rect', { ...box, fill: 'none', stroke: OUTLINE, 'stroke-width': 0.5 }),
     ];
-    return { ...drawn, elements, name, intervals, title: (i) => states[intervals.state[i]].name };
+    return {
+      ...drawn,
+      elements,
+      name,
+      nameAt: height / 2,
+      intervals,
+      title: (i) => states[intervals.state[i]].name,
+    };
   });
   const annotationRows = annotations.map(({ name, lane, stranded }): Row => {
     const intervals = lane.get(frame.chrom) ?? NOTHING;
+    const drawn = drawFeatures(intervals, frame, stranded);
+    const rule = svgElement('path', { d: `M0 ${drawn.height + 1.5}H${frame.width}`, stroke: GRID.gridColor });
     return {
-      ...drawFeatures(intervals, frame, stranded),
+      ...drawn,
+      elements: [...drawn.elements, rule],
       name,
+      nameAt: FEATURE_ROW / 2,
       intervals,
       title: (i) => intervals.names?.[i] ?? '',
     };
@@ -151,9 +164,7 @@ export function drawGenome(genome: Genome, locus: Region, width: number): Pictur
     },
     hatching(),
     at(0, ...drawRuler(frame)),
-    ...rows.map((row) =>
-      at(row.top, svgText(shorten(row.name), -8, Math.min(row.height, 24) / 2, 'end'), ...row.elements),
-    ),
+    ...rows.map((row) => at(row.top, svgText(shorten(row.name), -8, row.nameAt, 'end'), ...row.elements)),
     at(bottom + 12, ...key.elements),
   );
 
