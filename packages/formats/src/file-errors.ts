@@ -26,6 +26,7 @@ const CAUSES: Partial<Record<string, string | Record<Action, string>>> = {
   EDQUOT: 'the disk quota is used up. Free some space, or choose another place.',
   EFBIG: 'the file is larger than this disk or `ulimit -f` allows. Choose another place, or lift the limit.',
   EMFILE: 'too many files are open. Raise `ulimit -n`.',
+  EPIPE: 'the program at the other end of the pipe has stopped reading.',
   EIO: 'the disk reported an error. Check the disk or the network mount.',
 };
 

@@ -130,7 +130,7 @@ export async function readTextCounts(path: string, options: ReadCountsOptions): 
     const assembly = new Assembly(path, layout, new GrowingColumns(layout.marks, path, options));
     const parser = new ChunkParser(layout, assembly, pool);
     for (let chunk: TextChunk | void = rest; chunk; chunk = (await chunks.next()).value) {
-      progress.step(`reading ${path}`, chunk.fraction);
+      progress.step(`Reading ${path}`, chunk.fraction);
       await parser.parse(chunk);
     }
     await parser.finish();

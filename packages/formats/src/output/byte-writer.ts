@@ -8,7 +8,7 @@ const BUFFER_BYTES = 1 << 19;
 const GZIP_LEVEL = 4;
 const SHORT_TEXT = 64;
 
-export function isGzipPath(path: string): boolean {
+function isGzipPath(path: string): boolean {
   return /\.b?gz$/i.test(path);
 }
 

@@ -68,7 +68,7 @@ class Filler {
 
 export async function readArchiveCounts(path: string, options: ReadCountsOptions): Promise<CountMatrix> {
   const { progress } = options;
-  progress.step(`reading ${path}`);
+  progress.step(`Reading ${path}`);
   const stored = await findMatrix(path);
   const { marks, bins, parts, isByBin } = stored;
   const counts = new GrowingColumns(marks, path, options);
@@ -82,7 +82,7 @@ export async function readArchiveCounts(path: string, options: ReadCountsOptions
       for await (const values of batches(input, part, size, isByBin ? total : bins)) {
         filler.add(values, done);
         done += values.length;
-        progress.step(`reading ${path}`, done / total);
+        progress.step(`Reading ${path}`, done / total);
       }
     }
   });

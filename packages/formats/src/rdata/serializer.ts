@@ -12,7 +12,7 @@ const R_2_3_0 = 0x020300;
 const VALUES_PER_BLOCK = 1 << 16;
 
 /** Writes `values` + `shift` as 32-bit integers. */
-export function putIntegers(writer: ByteWriter, values: ArrayLike<number>, shift = 0): void {
+function putIntegers(writer: ByteWriter, values: ArrayLike<number>, shift = 0): void {
   for (let from = 0; from < values.length; from += VALUES_PER_BLOCK) {
     const block = Int32Array.from(
       { length: Math.min(VALUES_PER_BLOCK, values.length - from) },

@@ -8,8 +8,6 @@ export interface SegmentationStyle {
   readonly colors: readonly Rgb[];
   /** Each state's name. Default: its number, from 1. */
   readonly labels?: readonly string[];
-  /** A first line for genome browsers. */
-  readonly trackLine?: string;
 }
 
 /** BED9, with each state's colour as `itemRgb`. */
@@ -17,12 +15,12 @@ export function writeSegmentation(
   outputs: Outputs,
   path: string,
   { chroms, chrom, start, end, state }: Segmentation,
-  { colors, labels, trackLine }: SegmentationStyle,
+  { colors, labels }: SegmentationStyle,
 ): void {
   const middles = colors.map((_, index) => `\t${plainField(labels?.[index] ?? String(index + 1))}\t0\t.\t`);
   const endings = colors.map((color) => `\t${color.join(',')}\n`);
   const writer = openWriter(outputs, path);
-  if (trackLine !== undefined) writer.text(`${trackLine}\n`);
+
   for (let i = 0; i < state.length; i++) {
     writer
       .text(chroms[chrom[i]])

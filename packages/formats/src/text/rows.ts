@@ -1,16 +1,9 @@
 import { detectDelimiter, splitFields } from './fields.ts';
-import { forEachLine, isComment, readLines, type Line, type Visit } from './lines.ts';
+import { isComment, readLines, type Line } from './lines.ts';
 
 export interface Row extends Line {
   /** Trimmed and unquoted, without empty ones at the end. */
   readonly fields: readonly string[];
-}
-
-/** Streams the lines that are neither blank nor comments, split at tabs, or at blanks where there is no tab. */
-export function forEachRow(path: string, visit: Visit<Row>): Promise<void> {
-  return forEachLine(path, ({ file, line, text }) =>
-    isComment(text) ? undefined : visit({ file, line, text, fields: splitFields(text) }),
-  );
 }
 
 /** A small table, perhaps from a spreadsheet: tabs, semicolons, commas or blanks. Headers and titles are rows. */
