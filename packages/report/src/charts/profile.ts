@@ -128,6 +128,7 @@ export function profileChart(
     facet: { field: 'State', type: 'nominal', sort: [...categories.names], title: null, header },
     columns: panelColumns(states.length, states.length > MOST_IN_FOUR_COLUMNS ? 5 : 4),
     spacing: { row: 10, column: 14 },
+    align: 'all',
     spec: { ...PANEL, layer: tooltips ? [area, TOOLTIP_STRIPS] : [area] },
     resolve: { scale: { y: 'independent' }, axis: { x: 'independent' } },
   };

@@ -110,6 +110,7 @@ export function countFitChart(fits: readonly CountFit[]): Chart {
       header: { labelPadding: 4 },
     },
     columns: panelColumns(fits.length, 4),
+    align: 'all',
     spec: {
       width: 180,
       height: 120,
