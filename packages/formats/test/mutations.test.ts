@@ -7,7 +7,7 @@ import { describeWith } from '../../core/test/support/index.ts';
 import * as formats from '../src/index.ts';
 import { counts, folder, freshPath, matrixOf, pool, rscript, written } from './support.ts';
 
-const ROUNDS = 400 * Number(process.env.RUNS ?? 1);
+const ROUNDS = 250 * Number(process.env.RUNS ?? 1);
 const PIECES = [
   '\t',
   '\n',

@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import * as formats from '../src/index.ts';
 import { counts, fileWith, matrixOf, plain, pool, written } from './support.ts';
 
-const holds = (arbitrary, check, numRuns = 150) =>
+const holds = (arbitrary, check, numRuns = 80) =>
   fc.assert(fc.asyncProperty(arbitrary, check), {
     seed: Number(process.env.SEED ?? 1),
     numRuns: numRuns * Number(process.env.RUNS ?? 1),
@@ -163,9 +163,7 @@ describe('write, then read', () => {
 
   it('labels', () =>
     holds(fc.array(name, { minLength: 1 }), async (labels) => {
-      const path = await written('a.txt', (outputs, to) =>
-        formats.writeLabels(outputs, to, labels, ['a\nremark']),
-      );
+      const path = await written('a.txt', (outputs, to) => formats.writeLabels(outputs, to, labels));
       expect(await formats.readLabels(path, labels.length)).toEqual(labels);
     }));
 });

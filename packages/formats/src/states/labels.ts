@@ -15,16 +15,6 @@ export async function readLabels(path: string, nstates: number): Promise<string[
   return lines.map(({ text }) => plainField(splitFields(text, '\t').join(' ').trim()));
 }
 
-/** `comments` stand above the labels, each on a `#` line. */
-export function writeLabels(
-  outputs: Outputs,
-  path: string,
-  labels: readonly string[],
-  comments: readonly string[] = [],
-): void {
-  const lines = [
-    ...comments.map((comment) => `# ${plainField(comment)}`),
-    ...labels.map((label) => quotedField(label)),
-  ];
-  outputs.write(path, `${lines.join('\n')}\n`);
+export function writeLabels(outputs: Outputs, path: string, labels: readonly string[]): void {
+  outputs.write(path, labels.map((label) => `${quotedField(label)}\n`).join(''));
 }
