@@ -48,7 +48,7 @@ export interface Training extends Fit {
   readonly sizes: readonly SizeScore[];
 }
 
-const REFINED_PER_BIN = 2e-6;
+const REFINED_PER_BIN = 1e-5;
 
 class Trainer {
   readonly curve: TrainingPoint[] = [];

@@ -1,7 +1,7 @@
 import { argmax, deriveSeed, Random, range, sum, type Model, type NbType, type Pool } from '@epicseg/core';
 import type { Observations } from '../data/observations.ts';
 import type { HmmTasks } from '../worker.ts';
-import type { Candidate, Sizes } from './descent.ts';
+import type { Candidate, Descent, Sizes } from './descent.ts';
 import { drawWindows, growStates } from './grow.ts';
 import { drawSearchSample } from './samples.ts';
 
@@ -15,6 +15,8 @@ export interface SearchOptions {
   readonly onRound: (best: Candidate) => void;
 }
 
+type Plan = Pick<Descent, 'start' | 'peak' | 'sizes'>;
+
 /** Descents per round. They are fixed, not one per thread, so that the result is the same on any machine. */
 const DESCENTS = { first: 4, later: 2 };
 /** A sample smaller than this affords twice as many. */
@@ -24,6 +26,8 @@ const MOST_ROUNDS = 6;
 const LEAST_GAIN = 2e-4;
 /** Later rounds look this many states to each side of the best size. */
 const REACH = 2;
+/** The share of the whole gain in the criterion that each state must earn. */
+const LEAST_SHARE = 0.001;
 /** A usual dispersion, for placing the first states. */
 const FIRST_R = 5;
 
@@ -56,8 +60,26 @@ export function roughModel(
   );
 }
 
+function regrowing(start: Model, { least, most }: Sizes): Plan {
+  const size = start.emissions.length;
+  const sizes = { least: Math.max(size - REACH, least), most: Math.min(size + REACH, most) };
+  return { start, sizes, peak: sizes.most + Math.min(Math.ceil(size / 4) + 1, 10) };
+}
+
 export function bestOf(candidates: readonly Candidate[]): Candidate {
   return candidates[argmax(candidates.map(({ score }) => score))];
+}
+
+/**
+ * Real counts never follow the model exactly, so with enough reads some further split always gains a
+ * little. A state must therefore earn a share of what all states together gain over a single one.
+ */
+function chargeForStates(candidates: readonly Candidate[], singleState: Candidate): Candidate[] {
+  const charge = LEAST_SHARE * Math.max(bestOf(candidates).score - singleState.score, 0);
+  return candidates.map((candidate) => ({
+    ...candidate,
+    score: candidate.score - charge * candidate.model.emissions.length,
+  }));
 }
 
 /**
@@ -74,45 +96,33 @@ export async function searchStates(
   const sample = drawSearchSample(training, sizes.most, seed);
   const effort = sum(sample.map((data) => data.bins)) < SMALL_SAMPLE ? 2 : 1;
   const call = pool.caller<HmmTasks>('hmm');
-  const bySize: Candidate[] = [];
-  const runRound = async (
-    round: number,
-    descents: number,
-    start: Model,
-    wanted: Sizes,
-    surplus: number,
-  ): Promise<Candidate> => {
-    const tasks = range(descents * effort).map((i) => {
-      const plan = {
-        sample,
-        nbtype,
-        start,
-        peak: wanted.most + surplus,
-        sizes: wanted,
-        seedAsInGenome: i % 2 === 1,
-      } as const;
-      return call('descend', { ...plan, seed: deriveSeed(seed, 'descent', round, i) });
+  const descend = (plan: Plan, round: number, index: number): Promise<Candidate[]> =>
+    call('descend', {
+      ...plan,
+      sample,
+      nbtype,
+      seedAsInGenome: index % 2 === 1,
+      seed: deriveSeed(seed, 'descent', round, index),
     });
-    for (const candidate of (await Promise.all(tasks)).flat()) {
+
+  const start = oneState(sample, marks, nbtype);
+  const [singleState] = await descend({ start, peak: 1, sizes: { least: 1, most: 1 } }, 0, 0);
+  const bySize: Candidate[] = [];
+  let plan: Plan = {
+    start,
+    peak: sizes.most + Math.min(Math.max(Math.ceil((sizes.least * 2) / 3) + 1, 4), 20),
+    sizes,
+  };
+  for (let round = 0, before = -Infinity; ; round++) {
+    const descents = effort * (round === 0 ? DESCENTS.first : DESCENTS.later);
+    for (const candidate of (await Promise.all(range(descents).map((i) => descend(plan, round, i)))).flat()) {
       const index = candidate.model.emissions.length - sizes.least;
       if (!(bySize[index]?.score >= candidate.score)) bySize[index] = candidate;
     }
-    onRound(bestOf(bySize));
-    return bestOf(bySize);
-  };
-  const firstSurplus = Math.min(Math.ceil((sizes.least * 2) / 3) + 1, 20);
-  let best = await runRound(
-    0,
-    DESCENTS.first,
-    oneState(sample, marks, nbtype),
-    sizes,
-    Math.max(firstSurplus, 4),
-  );
-  for (let round = 1; round < MOST_ROUNDS; round++) {
-    const [size, before] = [best.model.emissions.length, best.score];
-    const near = { least: Math.max(size - REACH, sizes.least), most: Math.min(size + REACH, sizes.most) };
-    best = await runRound(round, DESCENTS.later, best.model, near, Math.min(Math.ceil(size / 4) + 1, 10));
-    if (best.score - before < LEAST_GAIN) break;
+    const charged = chargeForStates(bySize, singleState);
+    const best = bestOf(charged);
+    onRound(best);
+    if (best.score - before < LEAST_GAIN || round + 1 === MOST_ROUNDS) return charged;
+    [plan, before] = [regrowing(best.model, sizes), best.score];
   }
-  return bySize;
 }
