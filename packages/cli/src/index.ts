@@ -13,3 +13,7 @@ export type { ReportOptions } from './steps/report/options.ts';
 
 export { compare, type CompareOptions, type CompareResult } from './steps/compare/compare.ts';
 export type { Comparison } from '@epicseg/annotate';
+
+export { runStudy, type StudyResult } from './steps/study/run.ts';
+export { writeWorkflow } from './steps/study/workflow.ts';
+export type { StudyOptions } from './steps/study/options.ts';

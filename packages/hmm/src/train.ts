@@ -66,7 +66,8 @@ class Trainer {
 
   async plain(sizes: Sizes): Promise<Fit> {
     const { sequences, collapseInitial } = this.options;
-    const start = forSequences(await this.start(this.datasets, sizes), sequences, collapseInitial);
+    // Each sequence learns its own initial probabilities, however many there are.
+    const start = forSequences(await this.start(this.datasets, sizes), sequences, collapseInitial, sequences);
     return baumWelch(start, this.datasets, this.fitOptions('all bins', this.options.maxiter));
   }
 

@@ -5,6 +5,7 @@ import { normalized } from './maximization.ts';
 
 /** The start only places the states roughly, so larger data are thinned to this many bins. */
 const MOST_START_BINS = 250_000;
+const MOST_COPIES = 100_000;
 
 /** Fills in what a partial model lacks. Its initial probabilities stay as they are, or become one row. */
 export async function completeModel(
@@ -39,10 +40,18 @@ export function meanInitial({ initial }: Model): readonly number[] {
   return normalized(first.map((_, k) => sum(initial.map((row) => row[k]))));
 }
 
-/** One row of initial probabilities per sequence: the model's own if they fit and are not to be averaged. */
-export function forSequences(model: Model, sequences: number, collapse: boolean): Model {
+/**
+ * Keeps the model's initial probabilities if they fit the sequences and are not to be averaged.
+ * Otherwise it has `copies` of their mean: one per sequence as in EpiCSeg's files, unless that is vast.
+ */
+export function forSequences(
+  model: Model,
+  sequences: number,
+  collapse: boolean,
+  copies = sequences <= MOST_COPIES ? sequences : 1,
+): Model {
   if (!collapse && model.initial.length === sequences) return model;
-  return { ...model, initial: new Array<readonly number[]>(sequences).fill(meanInitial(model)) };
+  return { ...model, initial: new Array<readonly number[]>(copies).fill(meanInitial(model)) };
 }
 
 /** Numbers the states along a short path through their log means. */
