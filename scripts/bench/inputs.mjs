@@ -1,4 +1,4 @@
-import { closeSync, existsSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { simulateBedGraphs } from '../simulate/bedgraphs.mjs';
 import { simulateCounts } from '../simulate/counts.mjs';
@@ -52,9 +52,7 @@ export class Inputs {
   async bam(size) {
     const reads = this.scaled(size);
     const folder = await this.cached(`reads-${reads}`, async (cwd) => {
-      const sam = openSync(join(cwd, 'reads.sam'), 'w');
-      simulateSam(sam, { reads });
-      closeSync(sam);
+      simulateSam(openSync(join(cwd, 'reads.sam'), 'w'), { reads });
       await timed('samtools', ['view', '-@2', '-b', '-o', 'reads.bam', 'reads.sam'], { cwd });
       await timed('samtools', ['index', 'reads.bam'], { cwd });
       rmSync(join(cwd, 'reads.sam'));

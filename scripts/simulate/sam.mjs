@@ -33,7 +33,7 @@ function letterSource(random, letters) {
   };
 }
 
-/** Writes about `reads` records of sorted SAM to the file descriptor `fd`. */
+/** Writes about `reads` records of sorted SAM to the file descriptor `fd`, and closes it. */
 export function simulateSam(fd, { reads, paired = false, seed = 1 }) {
   const random = generator(seed);
   const out = lineWriter(fd);

@@ -1,7 +1,9 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import {
   describeWith,
+  judge,
   readRows,
   readText,
   ROOT,
@@ -10,6 +12,7 @@ import {
   SHARED,
 } from '../../packages/core/test/support/index.ts';
 import { simulateCounts } from '../simulate/counts.mjs';
+import { indexAgainstTruth } from '../simulate/truth.mjs';
 
 describeWith(['data'], 'the simulator gives the bytes that the reference results were measured on', () => {
   const programs = [join(ROOT, 'scripts', 'simulate.mjs'), join(SHARED, 'tools', 'simulate.mjs')];
@@ -46,4 +49,23 @@ it('gains raise the marks and the control alike, and leave the truth as it was',
   // Four fifths at one copy and a fifth at three on average.
   expect(gained.control / plain.control).toBeCloseTo(1.4, 1);
   expect(gained.mark / plain.mark).toBeCloseTo(1.4, 0.7);
+});
+
+describeWith(['data'], "the benchmark's index against the truth", () => {
+  it("is the independent scorer's", () => {
+    const dir = scratch();
+    simulateCounts(dir, { bins: 20_000 });
+    const truth = readRows(dir, 'truth.txt').flat();
+    // Every fourth bin is wrong, and states are merged in pairs.
+    const rows = readRows(dir, 'regions.bed').flatMap(([chrom, , end]) =>
+      truth
+        .splice(0, end / 200)
+        .map(
+          (state, bin) => `${chrom}\t${200 * bin}\t${200 * (bin + 1)}\t${bin % 4 ? state >> 1 : bin % 7}\n`,
+        ),
+    );
+    const bed = join(dir, 'called.bed');
+    writeFileSync(bed, rows.join(''));
+    expect(indexAgainstTruth(bed, dir).toFixed(4)).toBe(judge('truth', bed, dir).split(' ')[1]);
+  });
 });

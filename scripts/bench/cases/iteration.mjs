@@ -8,7 +8,7 @@ const [FEW, MANY] = [3, 43];
 export const programs = ['ChromHMM'];
 export const method =
   `start-up and loading are left out. Ours is the difference between \`--optimizer em --maxiter ${MANY}\` and \`${FEW}\`, per iteration; ` +
-  "ChromHMM's is from its own log of one run, first iteration to last.";
+  "ChromHMM's is from its own log of one run, first iteration to last, with whatever it writes between them.";
 
 export const prepare = async (inputs) => ({
   counts: await inputs.counts(TENTH),

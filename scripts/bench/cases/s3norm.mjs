@@ -5,7 +5,7 @@ import { epicseg, gawk } from '../measure.mjs';
 import { timesAsMuch, under } from '../table.mjs';
 
 const COPIES = 5;
-/** Peak memory differs by this much between runs of one command, with the timing of garbage collection. */
+/** What counts as no growth: peak memory moves with the timing of garbage collection. */
 const SAME_MEMORY = 1.15;
 
 export const programs = ['gawk'];
