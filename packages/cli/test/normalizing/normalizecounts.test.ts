@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { range, sum } from '@epicseg/core';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import {
   data,
   describeWith,
@@ -10,6 +10,7 @@ import {
   readText,
   scratch,
 } from '../../../core/test/support/index.ts';
+import { Cohort } from '../../src/steps/normalize-counts/cohort.ts';
 import { normalizeCounts } from '../../src/steps/normalize-counts/index.ts';
 import { s3normPair } from '../../src/steps/s3norm/pair.ts';
 import { simulateCounts, writeList, writeMatrix, writeTrack } from './support.ts';
@@ -203,6 +204,18 @@ describe.each([
     }
     const otherSeed = await normalize({ counts: cohort(samples).counts, baseline, allowMissingMarks: true });
     expect(readText(otherSeed.normalized[0])).not.toBe(readText(joint.normalized[0]));
+  });
+
+  it('gives the same when it has memory for one sample only', async () => {
+    const wide = { K4: SAMPLES[2].K4.with(0, 70_000), K27: SAMPLES[0].K27 };
+    const contents = async () => {
+      const { normalized } = await normalize({ ...options, counts: cohort([wide, ...samples]).counts });
+      return normalized.map((path) => readText(path));
+    };
+    const [kept, { keptBytes }] = [await contents(), Cohort];
+    onTestFinished(() => void (Cohort.keptBytes = keptBytes));
+    Cohort.keptBytes = 0;
+    expect(await contents()).toEqual(kept);
   });
 
   it('passes the control through, and normalizes a mark across those that have it', async () => {

@@ -24,6 +24,10 @@ export async function readFileList(path: string): Promise<ListedSample[]> {
   const rows = await readTable(path);
   const first = rows.findIndex((row) => !isHeading(row));
   if (first < 0) throw new UserError(`the list names no track. ${REMEDY}`, { file: path });
+  const swapped = rows
+    .slice(0, first)
+    .find(({ fields }) => fields.length > 1 && /^(control|input)/i.test(fields[0]));
+  if (swapped) throw new UserError(`the header puts the control first. ${REMEDY}`, swapped);
   return rows.slice(first).map((row) => {
     const names = row.fields.filter((field, i) => i !== 1 || !/^(NA|-|\.)$/.test(field));
     if (row.fields.length > 2 || names[0] === '')

@@ -14,11 +14,32 @@ export interface FirstTrack {
   readonly rowBins?: Uint32Array;
 }
 
-function copyRuns(runs: Runs): Runs {
-  const [chrom, start, end, line] = [runs.chrom, runs.start, runs.end, runs.line].map((column) =>
-    column.slice(),
-  );
-  return { ...runs, chrom, start, end, line, value: runs.value.slice() };
+/** Memory comes back from the allocator only in pieces this large; what is never touched costs nothing. */
+const SLAB_BYTES = 1 << 26;
+const RUN_BYTES = 24;
+
+async function readAllRuns(path: string): Promise<Runs[]> {
+  const batches: Runs[] = [];
+  let slab = new ArrayBuffer(0);
+  let used = 0;
+  const keep = <T extends Uint32Array | Float64Array>(
+    Type: new (slab: ArrayBuffer, at: number, length: number) => T,
+    column: T,
+  ): T => {
+    const copy = new Type(slab, used, column.length);
+    copy.set(column);
+    used += copy.byteLength;
+    return copy;
+  };
+  await readRuns(path, (runs) => {
+    if (used + RUN_BYTES * runs.value.length > slab.byteLength)
+      [slab, used] = [new ArrayBuffer(SLAB_BYTES), 0];
+    const [chrom, start, end, line] = [runs.chrom, runs.start, runs.end, runs.line].map((column) =>
+      keep(Uint32Array, column),
+    );
+    batches.push({ ...runs, chrom, start, end, line, value: keep(Float64Array, runs.value) });
+  });
+  return batches;
 }
 
 /** The rows on each chromosome, and whether each chromosome comes in one ascending piece. */
@@ -56,8 +77,7 @@ function sortEdges({ edges, offsets, chroms }: Layout): void {
 
 /** Takes each row as a bin. A sorted track keeps its order; any other gets that of `sort -k1,1 -k2,2n`. */
 export async function readFirstTrack(path: string): Promise<FirstTrack> {
-  const batches: Runs[] = [];
-  await readRuns(path, (runs) => batches.push(copyRuns(runs)));
+  const batches = await readAllRuns(path);
   const { chroms } = batches[0];
   const { sizes, isSorted } = survey(batches);
   const order = range(chroms.length).filter((chrom) => sizes[chrom] > 0);

@@ -239,6 +239,7 @@ describe('file lists', () => {
     [`nothing.bg\n${a}\n`, 'FILE:1: there is no file "nothing.bg"'],
     [`nothing\n${a}\n`, 'FILE:1: there is no file "nothing"'],
     [`${a}\t${b}\t${b}\n`, 'is not a sample'],
+    [`control\tsignal\n${a}\t${b}\n`, 'FILE:1: the header puts the control first'],
     ['\n', 'FILE: the list names no track'],
   ])('refuses a faulty one (%#)', async (text, message) => {
     expect(await refusal(() => readFileList(fileWith(text)))).toContain(message);

@@ -63,7 +63,7 @@ export function densityChart(density: PairDensity): Chart {
   const axis = {
     type: 'quantitative' as const,
     scale: { type: 'symlog' as const, domain: [0, top], nice: false },
-    axis: { values: ticks, format: ',', labelOverlap: true },
+    axis: { values: ticks, format: '~s', labelOverlap: true },
   };
   return {
     data: { values: densityRows(density) },

@@ -13,9 +13,6 @@ import {
 import { readCounts, readRegions, regionsPathOf, type CountsFile } from '@epicseg/formats';
 import type { Context } from '../step.ts';
 
-/** A cohort up to this size stays in memory between the two passes; a larger one is read twice. */
-const KEPT_BYTES = 600e6;
-
 /** A fact that all samples must share, and the file that first stated it. */
 interface Stated<T> {
   readonly value: T;
@@ -32,6 +29,9 @@ function digestOf(regions: readonly Region[]): string {
 
 /** The samples' matrices, read when asked for into memory that they share. */
 export class Cohort {
+  /** A cohort up to this size stays in memory between the two passes; a larger one is read twice. */
+  static keptBytes = 600e6;
+
   bins?: Stated<number>;
   regionsDigest?: Stated<string>;
   /** Whether every matrix stays in memory once it is read. */
@@ -57,7 +57,7 @@ export class Cohort {
     const { columns } = file.matrix;
     this.spare = this.spare.slice(columns.length);
     if (this.checked.size === 0)
-      this.keepsAll = this.paths.length * sum(columns.map((column) => column.byteLength)) <= KEPT_BYTES;
+      this.keepsAll = this.paths.length * sum(columns.map((column) => column.byteLength)) <= Cohort.keptBytes;
     if (!this.checked.has(sample)) await this.check(this.paths[sample], file);
     this.checked.add(sample);
     this.loaded.set(sample, file);
