@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, readdirSync, rmSync, truncateSync, writeFileS
 import { join } from 'node:path';
 import { SILENT } from '@epicseg/core';
 import { describe, expect, it } from 'vitest';
-import { readRows, readText, scratch } from '../../../core/test/support/index.ts';
+import { epicsegOk, readRows, readText, scratch } from '../../../core/test/support/index.ts';
 import { getCounts } from '../../src/steps/get-counts/index.ts';
 import { runStudy } from '../../src/steps/study/run.ts';
 import { FILES, fixture, makeStudy, ROWS, writeSheet } from './support.ts';
@@ -102,6 +102,16 @@ it.each(['quantile', 's3norm', 'none'])('takes a single sample, with normalizati
   await run(folder, { normalize });
   expect(new Set(readRows(folder, 'out', 'segmentation_A.bed').map((row) => row[3])).size).toBe(3);
   expect(existsSync(join(folder, 'out', 'cohort.baseline'))).toBe(normalize !== 'none');
+});
+
+it('leaves what a later sample needs to be segmented as if it had been there', async () => {
+  const folder = makeStudy(FILES, ROWS);
+  await run(folder);
+  const marks = ['-m', 'H3K4me3:b1.bam', '-m', 'H3K36me3:b2.bam'];
+  epicsegOk(folder, 'getcounts', ...marks, '-p', 'auto', '-r', 'out/study_regions.bed', '-t', 'new.txt');
+  epicsegOk(folder, 'normalizecounts', '-c', 'new.txt', '--baseline', 'out/cohort.baseline');
+  epicsegOk(folder, 'segment', '-c', 'new:new_norm.txt', '-m', 'out/model.txt', '--notrain', '--noreport');
+  expect(readText(folder, 'segmentation_new.bed')).toBe(readText(folder, 'out', 'segmentation_B.bed'));
 });
 
 describe('refuses before any work', () => {
