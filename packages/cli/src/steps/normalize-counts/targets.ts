@@ -13,12 +13,12 @@ export function planTargets(
   { counts, suffix = '_norm', ...options }: NormalizeCountsOptions,
   outputs: Outputs,
 ): string[] {
-  const inputs = new Set<string>();
-  for (const path of counts) {
-    if (inputs.has(realPath(path)))
-      throw new UserError('the matrix is given twice. Give each once.', { file: path });
-    inputs.add(realPath(path));
-  }
+  const repeated = counts.find(
+    (path, i) => counts.findIndex((other) => resolve(other) === resolve(path)) < i,
+  );
+  if (repeated !== undefined)
+    throw new UserError('the matrix is given twice. Give each once.', { file: repeated });
+  const inputs = new Set(counts.map(realPath));
   const withSuffix = (path: string): string => (suffix === OVERWRITE ? path : splitEnding(path).join(suffix));
   const targets = options.baselineOnly ? [] : counts.map(withSuffix);
   const others = [options.saveBaseline, options.factors].filter((path) => path !== undefined);
