@@ -107,7 +107,7 @@ async function normalizeSamples(
   let next: Begun | undefined;
   for (const [sample, target] of targets.entries()) {
     const { matrix, bins, normalized } = next ?? (await begin(sample));
-    progress.step(`normalizing ${cohort.paths[sample]}`, sample / targets.length);
+    progress.step(`Normalizing ${cohort.paths[sample]}`, sample / targets.length);
     const result = { ...matrix, columns: await normalized };
     // Where memory allows, the workers go on to the next sample while this one is written.
     next = cohort.keepsAll && sample + 1 < targets.length ? await begin(sample + 1) : undefined;

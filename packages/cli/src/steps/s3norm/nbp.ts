@@ -26,7 +26,7 @@ export function nbp(options: NbpOptions): Promise<StepResult> {
       options.binsize,
     );
     await bench.readControl(control);
-    context.progress.step(`scoring ${signal}`);
+    context.progress.step(`Scoring ${signal}`);
     await blame(signal, '', () => bench.score(bench.encode('target')));
     await bench.writer.start(output, bench.spare);
     await bench.writer.finish();

@@ -37,7 +37,7 @@ export function s3normPair(options: S3normPairOptions): Promise<S3normPairResult
     const signal = bench.encode('target', bench.spare);
     const frip = await measureFrip(target, signal);
 
-    progress.step(`normalizing ${target}`);
+    progress.step(`Normalizing ${target}`);
     const { fit } = await bench.normalize(signal, target, output, {
       reference,
       referenceName,

@@ -92,7 +92,7 @@ export class PipelineRun {
     const fits: SampleFit[] = [];
     const scores: Waiting[] = [];
     for (const [i, { name, signal, control }] of plan.samples.entries()) {
-      progress.step(`normalizing and scoring ${name}`, i / signals.length);
+      progress.step(`Normalizing and scoring ${name}`, i / signals.length);
       const reading = inBackground(bench.readControl(control));
       const target = bench.restore('target', this.shelf, signals[i].signal);
       const { normalized, fit } = await bench.normalize(
@@ -129,7 +129,7 @@ export class PipelineRun {
     };
     const fits: SampleFit[] = [];
     for (const [i, { name, signal }] of plan.samples.entries()) {
-      progress.step(`normalizing the -log10 p of ${name}`, i / scores.length);
+      progress.step(`Normalizing the -log10 p of ${name}`, i / scores.length);
       const target = bench.restore('target', this.shelf, scores[i].signal);
       const { fit } = await bench.normalize(
         target,

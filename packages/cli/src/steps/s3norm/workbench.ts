@@ -57,7 +57,7 @@ export class Workbench {
     binsize: number | undefined,
   ): Promise<Workbench> {
     checkBinSize(binsize);
-    context.progress.step(`reading ${paths[0]}`);
+    context.progress.step(`Reading ${paths[0]}`);
     return new Workbench(context, await TrackSet.open(paths, binsize, context));
   }
 
@@ -77,7 +77,7 @@ export class Workbench {
 
   /** Reads a signal track into `spare`. The rows of masks mean nothing if tracks differ in order. */
   async readSignal(path: string, { peaks, background }: Masks): Promise<void> {
-    this.context.progress.step(`reading ${path}`);
+    this.context.progress.step(`Reading ${path}`);
     const { sameOrder } = await this.tracks.read(path, this.spare);
     if (sameOrder || !(peaks ?? background)) return;
     const fault = `its rows are not in the order of ${this.tracks.layout.source}, so it is unclear which bins the common peaks or background mean.`;
