@@ -17,42 +17,41 @@ import { Form, rowBytes, weigh } from './rows';
 
 /** Bins per step of `emit`: their rows stay in the first-level cache. */
 const TILE: usize = 256;
+const LOG2_FLOOR = Math.log2(FLOOR);
+
+/** Adds the integer in the lowest bits of `exponent` to the exponent bits of `x`. */
+// @inline
+function timesPowerOfTwo(x: v128, exponent: v128): v128 {
+  return IS_DOUBLE ? i64x2.add(x, i64x2.shl(exponent, 52)) : i32x4.add(x, i32x4.shl(exponent, 23));
+}
 
 // @inline
 function horner(higher: v128, x: v128, coefficient: v128): v128 {
   return add(mul(higher, x), coefficient);
 }
 
-/** The coefficient of f^power in the Taylor series of 2^f. */
+/** The coefficient of f^power in the Taylor series of 2^f, which is (ln 2)^power / power!. */
 // @inline
-function taylor(power: i32, factorial: f64): v128 {
-  return pinned(Math.pow(Math.LN2, power) / factorial);
+function taylor(power: i32): v128 {
+  return pinned(load<f64>(TAYLOR + power * 8));
 }
 
-/** In place, 2^x for x = row - top: 2^x = 2^n · 2^f, with n the nearest integer and f = x - n. No result is below FLOOR. */
+const TAYLOR = memory.data(12 * 8, 8);
+for (let power = 0, term = 1.0; power < 12; power++, term *= Math.LN2 / power)
+  store<f64>(TAYLOR + power * 8, term);
+
+/** Replaces each entry by 2^(entry - top) = 2^n · 2^f, with n the nearest integer. No result is below FLOOR. */
 function exponentiate(rows: usize, tops: usize, bins: usize): void {
   // Adding this rounds to an integer and leaves that integer in the lowest bits.
   const rounder = pinned(IS_DOUBLE ? 6755399441055744 : 12582912);
-  const lowest = pinned(Math.log2(FLOOR));
-  const c0 = taylor(0, 1),
-    c1 = taylor(1, 1),
-    c2 = taylor(2, 2),
-    c3 = taylor(3, 6),
-    c4 = taylor(4, 24);
-  const c5 = taylor(5, 120),
-    c6 = taylor(6, 720),
-    c7 = taylor(7, 5040),
-    c8 = taylor(8, 40320);
-  const c9 = taylor(9, 362880),
-    c10 = taylor(10, 3628800),
-    c11 = taylor(11, 39916800);
+  const lowest = pinned(LOG2_FLOOR);
+  // prettier-ignore
+  const c0 = taylor(0), c1 = taylor(1), c2 = taylor(2), c3 = taylor(3), c4 = taylor(4), c5 = taylor(5),
+    c6 = taylor(6), c7 = taylor(7), c8 = taylor(8), c9 = taylor(9), c10 = taylor(10), c11 = taylor(11);
   const step = rowBytes;
+  const end = tops + bins * REAL_BYTES;
   for (let column = rows; column < rows + step; column += VECTOR_BYTES) {
-    for (
-      let at = column, top = tops, end = tops + bins * REAL_BYTES;
-      top < end;
-      at += step, top += REAL_BYTES
-    ) {
+    for (let at = column, top = tops; top < end; at += step, top += REAL_BYTES) {
       const x = larger(sub(v128.load(at), loadSplat(top)), lowest);
       const rounded = add(x, rounder);
       const f = sub(x, sub(rounded, rounder));
@@ -62,10 +61,7 @@ function exponentiate(rows: usize, tops: usize, bins: usize): void {
       const highOdd = IS_DOUBLE ? horner(horner(horner(c11, square, c9), square, c7), square, c5) : c5;
       const even = horner(horner(horner(highEven, square, c4), square, c2), square, c0);
       const power = horner(horner(horner(highOdd, square, c3), square, c1), f, even);
-      v128.store(
-        at,
-        IS_DOUBLE ? i64x2.add(power, i64x2.shl(rounded, 52)) : i32x4.add(power, i32x4.shl(rounded, 23)),
-      );
+      v128.store(at, timesPowerOfTwo(power, rounded));
     }
   }
 }

@@ -1,18 +1,16 @@
 // A row holds one real per state, padded to a multiple of four. Per-bin arrays are rows laid end to end.
-// A model's matrices are cut into strips 64 bytes wide, one after another, and padded with rows of zeros
-// to a multiple of four: the hot loop then finds every operand at a constant offset.
+// A model's matrices are cut into strips 64 bytes wide, which lie one after another: the hot loop then
+// finds every operand at a constant offset.
 import { add, larger, loadSplat, mul, REAL_BYTES } from './real';
 
 const STRIP_BYTES: usize = 64;
 
 export let states: usize = 0;
-export let paddedStates: usize = 0;
 export let rowBytes: usize = 0;
 
 export function setStates(count: usize): void {
   states = count;
-  paddedStates = (count + 3) & ~3;
-  rowBytes = paddedStates * REAL_BYTES;
+  rowBytes = ((count + 3) & ~3) * REAL_BYTES;
 }
 
 /** What `weigh` computes. It is a constant wherever that is inlined, so each form gets its own code. */

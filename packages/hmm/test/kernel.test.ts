@@ -112,16 +112,16 @@ describe('the kernel equals the plain version', () => {
     const model = randomModel(random, 4, 2, { sequences: 3 });
     await checkAgainstOracle(
       model,
-      [40_000, 3, 16_385].map((length) => drawBins(random, model, length)),
+      [70_000, 3, 32_769].map((length) => drawBins(random, model, length)),
     );
   });
 
   it('on more short sequences than one piece holds', async () => {
     const random = seeded(2);
-    const model = randomModel(random, 3, 2, { sequences: 6000 });
+    const model = randomModel(random, 3, 2, { sequences: 12_000 });
     await checkAgainstOracle(
       model,
-      range(6000).map(() => drawBins(random, model, 1 + random.below(5))),
+      range(12_000).map(() => drawBins(random, model, 1 + random.below(5))),
     );
   });
 
@@ -129,7 +129,7 @@ describe('the kernel equals the plain version', () => {
     const emissions = [1, 1.004, 1.008].map((mean) => ({ r: Infinity, means: [mean] }));
     const transitions = range(3).map((i) => range(3).map((j) => (i === j ? 1 - 2e-9 : 1e-9)));
     const model = { marks: ['a'], emissions, transitions, initial: [[0.1, 0.7, 0.2]] };
-    await checkAgainstOracle(model, [drawBins(seeded(3), model, 70_000)]);
+    await checkAgainstOracle(model, [drawBins(seeded(3), model, 100_000)]);
   });
 
   it('with a control and a missing mark', async () => {
@@ -188,8 +188,8 @@ describe('the kernel equals the plain version', () => {
       ],
       initial: [[0.2, 0.3, 0.5]],
     };
-    const bins = drawBins(random, model, 48_000);
-    for (const t of [15_999, 20_000])
+    const bins = drawBins(random, model, 96_000);
+    for (const t of [31_999, 40_000])
       [bins[t].counts, bins[t + 1].counts] = [
         [900, 0],
         [0, 900],

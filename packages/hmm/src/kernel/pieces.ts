@@ -14,11 +14,11 @@ export interface Piece {
 }
 
 /** Bins run on each side of a cut, for the chain to forget that it started from a guess. */
-export const RUN_UP = 384;
+export const RUN_UP = 256;
 
 /** Keeps a piece's bins × states matrices at a few megabytes. */
 export function pieceCapacity(states: number): number {
-  return states <= 32 ? 16384 : 4096;
+  return states <= 32 ? 32768 : 4096;
 }
 
 export function cutPieces(offsets: Uint32Array, states: number): Piece[] {

@@ -47,13 +47,16 @@ export function drawWindows(sample: readonly Observations[], asInGenome: boolean
 /** The log-likelihood of a window's bins in one state, up to terms that no mean touches. */
 function scorer({ r, means }: Emission): (window: Window) => number {
   const logMeans = means.map((mean) => Math.log(Math.max(mean, LEAST_MEAN)));
+  // Without a control or missing marks, every window has the same mean.
+  let [lastMean, damping] = [NaN, 0];
   return ({ marks, counts, total, bins, scale }) => {
-    let [mean, value] = [0, 0];
+    let mean = 0;
+    let value = 0;
     for (let i = 0; i < marks.length; i++) {
       mean += scale * means[marks[i]];
       value += counts[i] * logMeans[marks[i]];
     }
-    const damping = Math.log1p(mean / r);
+    if (mean !== lastMean) [lastMean, damping] = [mean, Math.log1p(mean / r)];
     return value - total * damping - bins * (r === Infinity ? mean : r * damping);
   };
 }
