@@ -2,6 +2,7 @@ import { range } from '@epicseg/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { suggestLabels } from '../src/index.ts';
+import { colorsOf } from '../src/labels/colors.ts';
 import { roleOf } from '../src/labels/roles.ts';
 import { modelOf } from './support.ts';
 
@@ -63,6 +64,16 @@ describe('a full panel of marks', () => {
       evidence: 'H3K27me3 10×, H3K4me3 25×, H3K4me1 5.0× over background.',
       color: [205, 92, 92],
     });
+  });
+
+  it('does not state a fold as exact where there is hardly any background', () => {
+    const states = [
+      [1, '', { H3K4me3: 5000, H3K27ac: 40 }],
+      [99, '', {}],
+    ];
+    expect(suggestLabels(modelWith(['H3K4me3', 'H3K27ac'], undefined, states))[0].evidence).toBe(
+      'H3K4me3 ≥300×, H3K27ac 40× over background.',
+    );
   });
 
   it('takes a gain in copy number for background', () => {
@@ -147,6 +158,23 @@ describe('labels and colours', () => {
       return fc.array(row, { minLength: 1, maxLength: 12 }).map((means) => modelOf(marks, means));
     });
     fc.assert(fc.property(models, expectDistinct), { seed: 2, numRuns: 300 });
+  });
+
+  const luma = ([r, g, b]) => 0.299 * r + 0.587 * g + 0.114 * b;
+
+  it('keep every quiescent state paler than Polycomb', () => {
+    const colors = colorsOf([...range(12).map(() => 'Quiescent'), 'Weak Polycomb']);
+    expect(colors.at(-1)).toEqual([192, 192, 192]);
+    expect(Math.min(...colors.slice(0, -1).map(luma))).toBeGreaterThan(225);
+  });
+
+  it('tell two yellows apart by their lightness, and leave other kinds their colours', () => {
+    const [first, second, open] = colorsOf(['Weak enhancer', 'Weak enhancer', 'Open chromatin']);
+    expect([first, open]).toEqual([
+      [255, 255, 0],
+      [255, 255, 102],
+    ]);
+    expect(luma(first) - luma(second)).toBeGreaterThan(25);
   });
 
   it('are distinct for the most states that there can be, all alike', () => {

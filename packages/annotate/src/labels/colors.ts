@@ -1,4 +1,4 @@
-import type { Rgb } from '@epicseg/core';
+import { argmax, range, type Rgb } from '@epicseg/core';
 import { KIND_COLORS, type Kind } from './kinds.ts';
 
 /** For states that are only described: hues that Roadmap gives no meaning. */
@@ -13,30 +13,62 @@ const NEUTRAL_COLORS: readonly Rgb[] = [
   [130, 180, 235],
 ];
 
-const SHADE_STEP = 0.16;
+const SHADE_STEPS = 16;
+/** A new shade keeps this `distance` from every colour in use, while there is room for that. */
+const CLEAR_DISTANCE = 36;
+const WHITE: Rgb = [255, 255, 255];
+const BLACK: Rgb = [0, 0, 0];
+/** Cream, ice, blush, mint and lilac. Darker shades of white would pass for Polycomb's grey. */
+const PALE_TINTS: readonly Rgb[] = [
+  [250, 240, 210],
+  [215, 236, 252],
+  [253, 224, 234],
+  [218, 245, 225],
+  [234, 224, 252],
+];
 
-/** `color`, or the nearest shade of it that is not among `taken`, so that no two states look alike. */
+/** Mostly of lightness, by Rec. 601's luma: the eye hardly tells two yellows apart by their blue. */
+function distance(a: Rgb, b: Rgb): number {
+  const [red, green, blue] = [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+  const luma = 0.299 * red + 0.587 * green + 0.114 * blue;
+  return Math.hypot(luma, 0.7 * (red - luma), 0.3 * (blue - luma));
+}
+
+function mix(from: Rgb, to: Rgb, amount: number): Rgb {
+  const [r, g, b] = from.map((value, i) => Math.round(value + (to[i] - value) * amount));
+  return [r, g, b];
+}
+
+/** The colours that still read as `color`, the nearest first. */
+function shadesOf(color: Rgb): Rgb[] {
+  const ends = Math.min(...color) > 200 ? PALE_TINTS : [mix(color, WHITE, 0.65), mix(color, BLACK, 0.4)];
+  return range(SHADE_STEPS).flatMap((step) => ends.map((end) => mix(color, end, (step + 1) / SHADE_STEPS)));
+}
+
+/** The nearest shade of `color` that is clearly none of `taken`, or else the one that is least like them. */
 function unusedShade(color: Rgb, taken: readonly Rgb[]): Rgb {
-  const towards = Math.min(...color) > 200 ? 0 : 255;
-  for (let step = 0; ; step++) {
-    // Shades run out after a few steps; the golden ratio then keeps landing between earlier ones.
-    const mix = step <= 4 ? step * SHADE_STEP : ((step * 0.618) % 1) * 0.75;
-    const nudge = Math.floor(step / 40);
-    const [r, g, b] = color.map((value) => Math.round(value + (towards - value) * mix));
-    const shade: Rgb = [r, g, Math.abs(b - nudge)];
-    if (!taken.some((other) => other.every((value, i) => value === shade[i]))) return shade;
-  }
+  const clearance = (shade: Rgb): number =>
+    Math.min(CLEAR_DISTANCE, ...taken.map((other) => distance(shade, other)));
+  const shades = shadesOf(color);
+  let shade = shades[argmax(shades.map(clearance))];
+  // With a hundred states of one kind the shades run out, but tools still tell states by their colours.
+  while (clearance(shade) === 0) shade = [shade[0], shade[1], (shade[2] + 255) % 256];
+  return shade;
 }
 
 /** A colour of its own for each state. Of several of one kind, the first gets the pure colour. */
 export function colorsOf(kinds: readonly (Kind | null)[]): Rgb[] {
-  const taken: Rgb[] = [];
   let described = 0;
-  for (const kind of kinds) {
-    const color = kind ? KIND_COLORS[kind] : NEUTRAL_COLORS[described++ % NEUTRAL_COLORS.length];
-    taken.push(unusedShade(color, taken));
-  }
-  return taken;
+  const pure = kinds.map((kind): Rgb =>
+    kind ? KIND_COLORS[kind] : NEUTRAL_COLORS[described++ % NEUTRAL_COLORS.length],
+  );
+  const taken = [...pure];
+  return pure.map((color, i) => {
+    if (pure.findIndex((other) => distance(color, other) === 0) === i) return color;
+    const shade = unusedShade(color, taken);
+    taken.push(shade);
+    return shade;
+  });
 }
 
 /** For states of which nothing is known. */

@@ -20,6 +20,8 @@ export interface MarkSignal {
   readonly role: Role;
   /** The mean count over the mark's background. */
   readonly fold: number;
+  /** The background is so low that `fold` is taken over a floor in its place, and understates. */
+  readonly isLowerBound: boolean;
   /** From 0 (background) to 1 (the mark's highest state), on a log scale. */
   readonly level: number;
 }
@@ -40,12 +42,16 @@ function weightedQuantile(values: readonly number[], weights: readonly number[],
   return values[order.find((i) => weights[i] > 0 && (missing -= weights[i]) <= 0) ?? order[0]];
 }
 
+function floorOf(means: readonly number[], weights: readonly number[]): number {
+  return Math.max(...means.filter((_, state) => weights[state] > 0)) / WIDEST_RANGE;
+}
+
 /** `folds[state][mark]`, over each mark's level in the bulk of the genome. */
 function foldsOver(columns: readonly number[][], weights: readonly number[], p: number): number[][] {
   const backgrounds = columns.map((means) => weightedQuantile(means, weights, p));
   return weights.map((_, state) =>
     columns.map((means, mark) => {
-      const floor = Math.max(...means.filter((__, other) => weights[other] > 0)) / WIDEST_RANGE;
+      const floor = floorOf(means, weights);
       return floor > 0 ? means[state] / Math.max(backgrounds[mark], floor) : 0;
     }),
   );
@@ -84,11 +90,15 @@ export function measureSignals(model: Model): StateSignal[] {
   const ranges = roles.map((_, mark) =>
     Math.max(NARROWEST_RANGE, ...folds.filter((__, state) => ordinary[state] > 0).map((row) => row[mark])),
   );
+  const floored = columns.map(
+    (means) => weightedQuantile(means, ordinary, BACKGROUND_QUANTILE) < floorOf(means, ordinary),
+  );
   return folds.map((row, state) => ({
     marks: row.map((fold, mark) => ({
       mark: model.marks[mark],
       role: roles[mark],
       fold,
+      isLowerBound: floored[mark],
       level: Math.log(Math.max(1, fold)) / Math.log(ranges[mark]),
     })),
     share: shares[state],

@@ -26,7 +26,12 @@ function enrichedMarks({ marks }: StateSignal): MarkSignal[] {
 
 function listFolds(marks: readonly MarkSignal[]): string {
   const shown = marks.slice(0, MARKS_IN_EVIDENCE);
-  const list = shown.map(({ mark, fold }) => `${mark} ${fold.toFixed(fold < 10 ? 1 : 0)}×`).join(', ');
+  const list = shown
+    .map(
+      ({ mark, fold, isLowerBound }) =>
+        `${mark} ${isLowerBound ? '≥' : ''}${fold.toFixed(fold < 10 ? 1 : 0)}×`,
+    )
+    .join(', ');
   return marks.length > shown.length ? `${list} and ${marks.length - shown.length} more` : list;
 }
 
