@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { stateName } from '../src/charts/axes.ts';
-import { changesChart } from '../src/charts/comparison.ts';
+import { agreementChart, changesChart } from '../src/charts/comparison.ts';
 import { totalsChart } from '../src/charts/model.ts';
 import { profileChart } from '../src/charts/profile.ts';
-import { countFitChart } from '../src/charts/training.ts';
+import { textWidth } from '../src/charts/text-width.ts';
+import { countFitChart, sizesChart } from '../src/charts/training.ts';
 import { formatBases } from '../src/numbers.ts';
 import { renderPng } from '../src/pictures/png.ts';
 
@@ -15,6 +16,19 @@ const model = {
     { r: Infinity, means: [4, 5] },
   ],
 };
+
+it("makes a small heat map's colour bar as long as its title", () => {
+  const sides = ['From', 'To'].map((field) => ({ field, names: ['a'] }));
+  for (const chart of [agreementChart(['a'], [[1]]), changesChart([[1]], ...sides)]) {
+    const { field, legend } = chart.layer[0].encoding.color;
+    expect(legend.gradientLength).toBeGreaterThanOrEqual(12 * textWidth(field));
+  }
+});
+
+it('names the chosen size above the peak, where the curve cannot be', () => {
+  const { mark } = sizesChart([{ nstates: 2, score: -1, logLikelihoodPerBin: -1 }], 2).layer.at(-1);
+  expect([mark.text, Math.sign(mark.dy)]).toEqual(['2 chosen', -1]);
+});
 
 describe('what charts show', () => {
   it('the spread of negative binomial and Poisson totals', () => {

@@ -21,7 +21,7 @@ export function agreementChart(names: readonly string[], same: readonly (readonl
   return heatmap({
     rows: { field: 'Sample', names },
     columns: { field: 'Other sample', title: 'Sample', names },
-    measure: 'Bases in the same state (%)',
+    measure: 'Same state (%)',
     values,
     shading: linearShading(values, least),
   });

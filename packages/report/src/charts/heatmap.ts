@@ -20,6 +20,7 @@ const NUMBERED_STEP = 32;
 const NARROW_STEP = 15;
 const UNLABELLED_STEP = 12;
 const LABEL_SIZE = 11;
+const TITLE_SIZE = 12;
 const NO_VALUE = '#b4b9bf';
 
 function numberLayer({ rows, columns, values, shading }: Heatmap): Layer {
@@ -56,7 +57,11 @@ function cellLayer(map: Heatmap, columnStep: number): Layer {
   const labels = columns.brief ? [String(columns.names.length)] : columns.names;
   const upright =
     columns.labelEvery !== undefined || labels.every((name) => textWidth(name) * LABEL_SIZE < columnStep - 1);
-  const gradientLength = Math.min(150, Math.max(90, rows.names.length * rowStep(rows) - 20));
+  // The title runs along the bar, and Vega cuts off what sticks out above it.
+  const gradientLength = Math.max(
+    Math.min(150, Math.max(90, rows.names.length * rowStep(rows) - 20)),
+    Math.ceil(textWidth(measure) * TITLE_SIZE),
+  );
   return {
     mark: { type: 'rect', stroke: 'white', strokeWidth: 0.5 },
     encoding: {

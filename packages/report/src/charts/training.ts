@@ -74,7 +74,7 @@ export function sizesChart(sizes: readonly SizeScore[], chosen: number): Chart {
         mark: { type: 'circle', size: 80, opacity: 1, color: HIGHLIGHT },
         encoding: { tooltip },
       },
-      { transform: ofChosen, mark: { type: 'text', dy: 16, text: `${chosen} chosen`, color: INK } },
+      { transform: ofChosen, mark: { type: 'text', dy: -13, text: `${chosen} chosen`, color: INK } },
     ],
   };
 }

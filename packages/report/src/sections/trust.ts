@@ -12,13 +12,15 @@ import { missingMarkBlocks } from './missing-marks.ts';
 const NO_RECORD =
   'Confidence, the training curve and the fit of the counts need the run.json that epicseg segment writes beside a model. None was found for this model.';
 const DECODED_APART =
-  'Confidence and the fit of the counts are not shown, since the run that made the model did not decode exactly these samples.';
+  'Confidence and the fit of the counts are not shown, since no run.json describes exactly these samples, together or one by one.';
 
 function describeRun({ optimizer, converged, iterations, logLikelihood, seed, control }: RunRecord): string {
+  // The search fits many models before the stage whose iterations are counted.
+  const steps = plural(iterations, optimizer === 'search' ? 'final iteration' : 'iteration');
   const training =
     optimizer === 'none'
       ? 'The model was used as given, without training.'
-      : `Training (${optimizer}, seed ${seed}) ${converged ? 'converged' : 'stopped'} after ${plural(iterations, 'iteration')}.`;
+      : `Training (${optimizer}, seed ${seed}) ${converged ? 'converged' : 'stopped'} after ${steps}.`;
   const correction = control === null ? '' : ` Counts were modelled relative to the control ${control}.`;
   const fit = logLikelihood === null ? '' : ` The log-likelihood was ${formatNumber(logLikelihood)}.`;
   return training + fit + correction;
