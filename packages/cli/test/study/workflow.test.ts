@@ -49,6 +49,11 @@ describeWith(['data', 'snakemake'], 'CUT&Tag of two conditions', () => {
 
   it('the workflow gives the bytes of `run`', () => expectSameResults(folder, 2));
 
+  it('its report has the confidence and the count fit', () => {
+    const page = readText(folder, 'cluster', 'report.html');
+    expect(['confidence', 'count-fit'].filter((id) => !page.includes(`id="${id}"`))).toEqual([]);
+  });
+
   it('has a promoter, a Polycomb and a quiescent state', () => {
     const labels = readText(folder, 'laptop', 'suggested_labels.txt');
     for (const name of [/promoter/i, /polycomb/i, /quiescent/i]) expect(labels).toMatch(name);

@@ -1,8 +1,6 @@
-import { readdir } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
 import type { MatchMethod } from '@epicseg/annotate';
 import type { Progress } from '@epicseg/core';
-import { readRunRecord } from '@epicseg/formats';
+import { findOrigin } from '../report/origin.ts';
 import type { Side } from './sides.ts';
 
 /** "7", ChromHMM's "E7" and its "7_Enh" all name state 7. */
@@ -10,23 +8,14 @@ export function plainStateName(name: string): string {
   return /^[EUT]?0*(\d+)(_.*)?$/.exec(name)?.[1] ?? name;
 }
 
-/** The digest of the model that made a segmentation, if the record of that run lies beside it. */
-async function modelOf(path: string): Promise<string | undefined> {
-  const folder = dirname(path);
-  const names = await readdir(folder).catch(() => []);
-  for (const name of names.filter((file) => file.endsWith('run.json'))) {
-    // It may be another program's file, and a comparison can do without it.
-    const record = await readRunRecord(join(folder, name)).catch(() => undefined);
-    const made = record?.samples.some(({ segmentation }) => resolve(folder, segmentation) === resolve(path));
-    if (made) return record?.modelDigest;
-  }
-  return undefined;
-}
-
 async function haveOneModel(sides: readonly Side[]): Promise<boolean> {
-  const digests = new Set<string | undefined>();
-  for (const { path } of sides) digests.add(await modelOf(path));
-  return digests.size === 1 && !digests.has(undefined);
+  const origins = await Promise.all(sides.map(({ path }) => findOrigin(path)));
+  const agree = (digests: (string | undefined)[]): boolean =>
+    digests.every((digest) => digest !== undefined && digest === digests[0]);
+  return (
+    agree(origins.map((origin) => origin?.record.modelDigest)) ||
+    agree(origins.map((origin) => origin?.states))
+  );
 }
 
 /** A sample may lack a rare state, so it is enough that one side has the labels of all. */

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { plural, type Model, type RunRecord } from '@epicseg/core';
+import { plural, SILENT, type Model, type Progress, type RunRecord } from '@epicseg/core';
 import {
   formatModel,
   formatRunRecord,
@@ -20,19 +20,69 @@ import {
   RECORD_FILE,
   recordedSamples,
 } from './inputs.ts';
+import { warnOfLeftovers } from './leftovers.ts';
 import type { ReportOptions } from './options.ts';
+import { digestOfStates, findOrigin } from './origin.ts';
+import { poolRecords } from './pooling.ts';
 import { prepareReport } from './prepare.ts';
 import type { ReportWriter } from './writer.ts';
 
-/** Returns the path of the sample's BED file in the output folder. */
-async function addSample(writer: ReportWriter, { label, path }: LabelledPath): Promise<string> {
+interface Added {
+  readonly name: string;
+  /** The sample's BED file in the output folder. */
+  readonly path: string;
+  /** In each state. */
+  readonly bases: readonly number[];
+}
+
+async function addSample(writer: ReportWriter, { label, path }: LabelledPath): Promise<Added> {
   const { colors, labels } = writer.style;
   const file = await readSegmentation(path, { nstates: colors.length, labels });
   const isUpToDate = file.colors.every(
     (color, state) =>
       (color ?? colors[state]).join() === colors[state].join() && file.names[state] === String(state + 1),
   );
-  return writer.add(label, file.segmentation, isUpToDate && file.colors.some(Boolean) ? path : undefined);
+  const { start, end, state } = file.segmentation;
+  const bases = colors.map(() => 0);
+  for (let i = 0; i < state.length; i++) bases[state[i]] += end[i] - start[i];
+  const upToDate = isUpToDate && file.colors.some(Boolean) ? path : undefined;
+  return { name: label, path: writer.add(label, file.segmentation, upToDate), bases };
+}
+
+/** Each sample's record, where a run of this model decoded it alone. Warns of those that another model made. */
+async function findOwnRecords(
+  samples: readonly LabelledPath[],
+  model: Model,
+  progress: Progress,
+): Promise<(RunRecord | undefined)[]> {
+  const states = digestOfStates(model);
+  const records: (RunRecord | undefined)[] = [];
+  for (const { path } of samples) {
+    const origin = await findOrigin(path);
+    if (origin?.states !== undefined && origin.states !== states) {
+      progress.warn(
+        `${path} was made with another model, so the states' names and marks may not be its own. Give the model beside it with --model.`,
+      );
+    }
+    records.push(origin?.states === states && origin.record.samples.length === 1 ? origin.record : undefined);
+  }
+  return records;
+}
+
+/** Where each sample was decoded alone, as in the workflow, their records together stand for a joint one. */
+function withOwnRecords(
+  record: RunRecord,
+  own: readonly (RunRecord | undefined)[],
+  added: readonly Added[],
+  { marks }: Model,
+): RunRecord {
+  if (!own.every((one) => one !== undefined)) return record;
+  const apart = added.map(({ name, bases }, i) => ({
+    name,
+    record: own[i],
+    bins: bases.map((amount) => amount / own[i].binSize),
+  }));
+  return poolRecords(record, apart, marks);
 }
 
 /** What a record says of its own samples does not hold for others decoded with the same model. */
@@ -62,40 +112,50 @@ function copyModel({ outputs }: Context, to: Destination, model: Model, record: 
     outputs.write(to.path(RECORD_FILE), formatRunRecord({ ...record, modelDigest: digestOf(text) }));
 }
 
-/** Writes the page, pictures and tables of a model and its segmentations. */
-export function report(options: ReportOptions = {}): Promise<StepResult> {
-  return runStep(options, async (context) => {
-    const { progress } = context;
-    const to = new Destination(options.outdir, options.prefix);
-    const modelPath = options.model ?? findModel(to);
-    const model = requireFullModel(await readModel(modelPath), modelPath);
-    const found = await findRecord(modelPath, progress);
-    const { segments = [] } = options;
-    const samples = labelInputs(
-      segments.length > 0 ? segments : findSegmentations(modelPath, found, to),
-      '--segments',
+/** Returns the paths of the samples' BED files. */
+async function writeReport(context: Context, to: Destination, options: ReportOptions): Promise<string[]> {
+  const { progress } = context;
+  const modelPath = options.model ?? findModel(to);
+  const model = requireFullModel(await readModel(modelPath), modelPath);
+  const found = await findRecord(modelPath, progress);
+  const { segments = [] } = options;
+  const samples = labelInputs(
+    segments.length > 0 ? segments : findSegmentations(modelPath, found, to),
+    '--segments',
+  );
+  if (options.model === undefined || segments.length === 0) {
+    progress.note(
+      `Using ${modelPath} and ${samples.length === 1 ? samples[0].path : plural(samples.length, 'segmentation')}.`,
     );
-    if (options.model === undefined || segments.length === 0) {
-      progress.note(
-        `Using ${modelPath} and ${samples.length === 1 ? samples[0].path : plural(samples.length, 'segmentation')}.`,
-      );
-    }
-    const record = found && recordFor(found, recordedSamples(modelPath, found), samples);
+  }
+  const own = await findOwnRecords(samples, model, progress);
 
-    const prepared = await prepareReport(context, options);
-    const writer = await prepared.begin({
-      model,
-      samples: samples.map(({ label }) => label),
-      binSize: record?.binSize,
-    });
-    const written: RunRecord['samples'][number][] = [];
-    for (const sample of samples) {
-      progress.step('Reading segmentations', written.length / samples.length);
-      written.push({ name: sample.label, segmentation: basename(await addSample(writer, sample)) });
-    }
-    if (!isSameFile(to.path(MODEL_FILE), modelPath))
-      copyModel(context, to, model, record && { ...record, samples: written });
-    await writer.finish({ record });
-    return {};
+  const prepared = await prepareReport(context, options);
+  const writer = await prepared.begin({
+    model,
+    samples: samples.map(({ label }) => label),
+    binSize: found?.binSize,
   });
+  const added: Added[] = [];
+  for (const sample of samples) {
+    progress.step('Reading segmentations', added.length / samples.length);
+    added.push(await addSample(writer, sample));
+  }
+  const record =
+    found && withOwnRecords(recordFor(found, recordedSamples(modelPath, found), samples), own, added, model);
+  const written = added.map(({ name, path }) => ({ name, segmentation: basename(path) }));
+  if (!isSameFile(to.path(MODEL_FILE), modelPath))
+    copyModel(context, to, model, record && { ...record, samples: written });
+  await writer.finish({ record });
+  return added.map(({ path }) => path);
+}
+
+/** Writes the page, pictures and tables of a model and its segmentations. */
+export async function report(options: ReportOptions = {}): Promise<StepResult> {
+  const to = new Destination(options.outdir, options.prefix);
+  const { files, beds } = await runStep(options, async (context) => ({
+    beds: await writeReport(context, to, options),
+  }));
+  warnOfLeftovers(to, [...files, ...beds], options.progress ?? SILENT);
+  return { files };
 }

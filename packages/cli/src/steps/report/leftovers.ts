@@ -1,0 +1,32 @@
+import { readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { plural, quoteList, type Progress } from '@epicseg/core';
+import type { Destination } from './destination.ts';
+import { MODEL_FILE } from './inputs.ts';
+
+/** The results that only some runs write, as their samples and flags have it. */
+const OPTIONAL_RESULTS = [
+  /^(segmentation|extreme_bins|sample_differences)(_.+)?\.bed$/,
+  /^(annot|neighborhood|sample_changes)_.+\.(txt|png)$/,
+  /^(overlap|sample_agreement|table_by_sample)\.txt$/,
+  /^(report\.html|rdata\.Rdata|chromhmm|posteriors(_.+)?\.txt\.gz)$/,
+];
+
+/**
+ * Beside a new model, an earlier run's results pass for the new one's. They are named, not removed, since
+ * the user may want them. `current` has the files that this run wrote or kept.
+ */
+export function warnOfLeftovers(to: Destination, current: readonly string[], progress: Progress): void {
+  const paths = current.map((path) => resolve(path));
+  if (!paths.includes(resolve(to.path(MODEL_FILE)))) return;
+  const isCurrent = (path: string): boolean =>
+    paths.some((own) => join(own, '/').startsWith(join(path, '/')));
+  const left = readdirSync(to.outdir)
+    .filter((name) => name.startsWith(to.prefix))
+    .filter((name) => OPTIONAL_RESULTS.some((pattern) => pattern.test(name.slice(to.prefix.length))))
+    .filter((name) => !isCurrent(resolve(to.outdir, name)));
+  if (left.length === 0) return;
+  progress.warn(
+    `${to.outdir} still has ${plural(left.length, 'result')} of an earlier run, which may not fit the new model: ${quoteList(left.sort())}. Remove what you do not need, or give each run its own --outdir.`,
+  );
+}

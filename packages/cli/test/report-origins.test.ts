@@ -1,0 +1,83 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Random, range, SILENT, sum } from '@epicseg/core';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { readText, scratch } from '../../core/test/support/index.ts';
+import { simulateResult, writeLines } from '../../report/test/support.ts';
+import { compare } from '../src/steps/compare/compare.ts';
+import { report } from '../src/steps/report/index.ts';
+import { segment } from '../src/steps/segment/segment.ts';
+
+async function warningsOf(options) {
+  const warnings = [];
+  await report({ ...options, progress: { ...SILENT, warn: (message) => warnings.push(message) } });
+  return warnings;
+}
+
+describe('samples decoded one by one', () => {
+  const folder = scratch();
+  const at = (...names) => join(folder, ...names);
+  const recordIn = (name) => JSON.parse(readText(at(name, 'run.json')));
+  const counts = ['a', 'b'].map((label) => ({ label, path: at(`${label}.txt`) }));
+  const segments = counts.map(({ label }) => ({ label, path: at(label, `segmentation_${label}.bed`) }));
+  const model = at('joint', 'model.txt');
+
+  beforeAll(async () => {
+    const random = new Random(1);
+    const count = (bin, period, most) => Math.floor(random.uniform() * (bin % period < 10 ? most : 4));
+    writeLines(at('a.txt'), [
+      ['x', 'y'],
+      ...range(600).map((bin) => [count(bin, 20, 30), count(bin, 70, 9)]),
+    ]);
+    writeLines(at('b.txt'), ['x', ...range(600).map((bin) => count(bin, 90, 8))]);
+    writeLines(at('regions.bed'), [['chr1', 0, 120_000]]);
+    const common = { regions: at('regions.bed'), allowMissingMarks: true, noreport: true, threads: 1 };
+    await segment({ ...common, counts, nstates: 3, outdir: at('joint') });
+    for (const sample of counts)
+      await segment({ ...common, counts: [sample], model, notrain: true, outdir: at(sample.label) });
+  });
+
+  it('are reported with the diagnostics of the joint run', async () => {
+    expect(await warningsOf({ model, segments, outdir: at('pooled') })).toEqual([]);
+    const [joint, pooled] = ['joint', 'pooled'].map(recordIn);
+    const near = (values) => values.map((value) => expect.closeTo(value, 6));
+    expect(pooled.logLikelihood).toBeCloseTo(joint.logLikelihood, 3);
+    expect(pooled.diagnostics.confidence).toEqual(near(joint.diagnostics.confidence));
+    expect(pooled.diagnostics.missingMarks).toEqual([{ sample: 'b', marks: ['y'] }]);
+    // The counts of x in b end with the class from 6.
+    const [x, y] = joint.diagnostics.countFit;
+    const cut = (shares) => near([...shares.slice(0, 5), sum(shares.slice(5))]);
+    expect(pooled.diagnostics.countFit).toEqual([
+      { mark: 'x', lowest: [0, 1, 2, 3, 4, 6], observed: cut(x.observed), modelled: cut(x.modelled) },
+      { ...y, observed: near(y.observed), modelled: near(y.modelled) },
+    ]);
+  });
+
+  it('are compared with those of the joint run by name', async () => {
+    const inputs = [at('joint', 'segmentation_a.bed'), segments[1].path];
+    expect((await compare({ inputs, outdir: at('compared') })).comparison.matchedBy).toBe('name');
+  });
+
+  it('get a warning under another model', async () => {
+    simulateResult(at('other'));
+    const options = { model: at('other', 'model.txt'), segments: [segments[0]], outdir: at('mixed') };
+    expect(await warningsOf(options)).toEqual([expect.stringMatching(/_a\.bed was made with another model/)]);
+    expect(recordIn('mixed').diagnostics.confidence).toEqual([]);
+  });
+});
+
+it('names the results that an earlier run left beside a new model, and keeps them', async () => {
+  const [first, second, outdir] = [scratch(), scratch(), scratch()];
+  simulateResult(first, { samples: ['a', 'b'] });
+  simulateResult(second, { samples: ['a'], nstates: 3 });
+  writeFileSync(join(outdir, 'notes.txt'), '');
+  expect(
+    await warningsOf({ model: join(first, 'model.txt'), outdir, labels: 'auto', chromhmm: true }),
+  ).toEqual([]);
+  expect(await warningsOf({ outdir })).toEqual([]);
+  const earlier = readFileSync(join(outdir, 'segmentation_b.bed'));
+  expect(await warningsOf({ model: join(second, 'model.txt'), outdir })).toEqual([
+    expect.stringMatching(/8 results of an earlier run.*"chromhmm"/),
+  ]);
+  expect(readFileSync(join(outdir, 'segmentation_b.bed'))).toEqual(earlier);
+});
