@@ -41,7 +41,9 @@ export interface TrainOptions {
   readonly checkpoint?: (latest: () => Model) => void;
 }
 
-export interface Training extends Fit {
+type Trained = Pick<Fit, 'model' | 'converged'>;
+
+export interface Training extends Trained {
   readonly iterations: number;
   readonly curve: readonly TrainingPoint[];
   /** Empty unless the size was chosen. */
@@ -64,14 +66,16 @@ class Trainer {
     this.hasStart = Boolean(start?.emissions ?? start?.transitions ?? start?.initial);
   }
 
-  async plain(sizes: Sizes): Promise<Fit> {
+  async plain(sizes: Sizes): Promise<Trained> {
     const { sequences, collapseInitial } = this.options;
     // Each sequence learns its own initial probabilities, however many there are.
     const start = forSequences(await this.start(this.datasets, sizes), sequences, collapseInitial, sequences);
-    return baumWelch(start, this.datasets, this.fitOptions('all bins', this.options.maxiter));
+    const fit = await baumWelch(start, this.datasets, this.fitOptions(this.options.maxiter));
+    this.record('all bins', fit.trace);
+    return fit;
   }
 
-  async searched(sizes: Sizes): Promise<Fit> {
+  async searched(sizes: Sizes): Promise<Trained> {
     const { seed, sequences, bins, progress } = this.options;
     progress.step('Drawing the training sample');
     const sample = await drawTrainingSample(this.datasets, seed);
@@ -80,12 +84,13 @@ class Trainer {
       : await this.search(sample, sizes);
     const stage = sum(sample.map((data) => data.bins)) === bins ? 'all bins' : 'sample';
     const tied = { ...start, initial: [meanInitial(start)] };
-    const { model, statistics, converged } = await climb(
+    const { model, statistics, converged, trace } = await climb(
       tied,
       inMemory(sample),
-      this.fitOptions(stage),
+      this.fitOptions(),
       REFINED_PER_BIN,
     );
+    this.record(stage, trace);
     // The first bins of a few sequences say little about those of the next sample; the states' shares say more.
     const shares = normalized(stateWeights(statistics).map((weight) => weight + 1));
     return { model: forSequences({ ...model, initial: [shares] }, sequences, true), converged };
@@ -101,22 +106,24 @@ class Trainer {
 
   private async search(sample: readonly Observations[], sizes: Sizes): Promise<Model> {
     const { progress, checkpoint } = this.options;
-    const onRound = ({ model, logLikelihoodPerBin }: Candidate): void => {
-      this.curve.push({ stage: 'search', logLikelihoodPerBin });
-      checkpoint?.(() => model);
-    };
+    const onRound = ({ model }: Candidate): void => checkpoint?.(() => model);
     const options: SearchOptions = { ...this.options, sizes, onRound };
     checkpoint?.(() => roughModel(sample, options));
     progress.step('Searching for states');
     this.candidates = await searchStates(sample, options);
-    return bestOf(this.candidates).model;
+    const { model, trace } = bestOf(this.candidates);
+    this.record('search', trace);
+    return model;
+  }
+
+  private record(stage: string, trace: readonly number[]): void {
+    for (const logLikelihoodPerBin of trace) this.curve.push({ stage, logLikelihoodPerBin });
   }
 
   /** `expected` is the number of iterations that the progress bar stands for, if that is known. */
-  private fitOptions(stage: string, expected?: number): FitOptions {
+  private fitOptions(expected?: number): FitOptions {
     const { pool, nbtype, maxiter, progress, checkpoint } = this.options;
-    const monitor = (model: Model, logLikelihoodPerBin: number): void => {
-      this.curve.push({ stage, logLikelihoodPerBin });
+    const monitor = (model: Model): void => {
       this.iterations++;
       checkpoint?.(() => model);
       progress.step(
@@ -149,6 +156,10 @@ export async function train(datasets: Datasets, options: TrainOptions): Promise<
     converged,
     iterations: trainer.iterations,
     curve: trainer.curve,
-    sizes: compared.map(({ model: { emissions }, ...scores }) => ({ nstates: emissions.length, ...scores })),
+    sizes: compared.map(({ model: { emissions }, score, trace }) => ({
+      nstates: emissions.length,
+      score,
+      logLikelihoodPerBin: trace.at(-1)!,
+    })),
   };
 }

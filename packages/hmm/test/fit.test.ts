@@ -39,13 +39,15 @@ describe('Baum-Welch', () => {
   it.each(['dep', 'indep', 'pois'])(
     'climbs to a maximum with a control and a missing mark (%s)',
     async (nbtype) => {
-      const curve = [];
       const start = nbtype === 'pois' ? withEmissions(START, ({ means }) => ({ r: Infinity, means })) : START;
-      const { model, converged } = await baumWelch(start, datasets, {
+      const {
+        model,
+        converged,
+        trace: curve,
+      } = await baumWelch(start, datasets, {
         execute,
         nbtype,
         maxiter: 200,
-        monitor: (_, perBin) => curve.push(perBin),
       });
       expect(converged).toBe(true);
       expect(Math.min(...curve.slice(1).map((value, i) => value - curve[i]))).toBeGreaterThan(-2e-7);

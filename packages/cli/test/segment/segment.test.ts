@@ -195,6 +195,46 @@ describe('several samples', () => {
   });
 });
 
+describe('warnings', () => {
+  async function warningsOf(folder, options) {
+    const warnings = [];
+    await run(folder, { ...options, progress: { ...SILENT, warn: (text) => warnings.push(text) } });
+    return warnings;
+  }
+
+  it('name a mark without reads', async () => {
+    const folder = folderWith(
+      MARKS,
+      draw(300).map((row) => row.with(1, 0)),
+    );
+    expect(await warningsOf(folder, { nstates: 2 })).toEqual([
+      expect.stringMatching(/no reads at all for "mark1"/),
+    ]);
+  });
+
+  it('name the results of an earlier run that a new model leaves behind', async () => {
+    const folder = folderWith(MARKS, draw(300));
+    const { outdir } = await run(folder, { nstates: 2 });
+    expect(await warningsOf(folder, { nstates: 3, outdir })).toEqual([]);
+    expect(await warningsOf(folder, { nstates: 2, outdir, nodecode: true })).toEqual([
+      expect.stringMatching(/of an earlier run.*"segmentation\.bed"/),
+    ]);
+  });
+
+  it('say that a model was trained with a control that is not given', async () => {
+    const controlled = folderWith(
+      [...MARKS, 'Input'],
+      draw(300).map((row) => [...row, 2]),
+    );
+    const { outdir } = await run(controlled, { nstates: 2, control: 'Input' });
+    const options = { model: join(outdir, 'model.txt'), notrain: true };
+    expect(await warningsOf(controlled, { ...options, control: 'Input' })).toEqual([]);
+    expect(await warningsOf(folderWith(MARKS, draw(300)), options)).toEqual([
+      expect.stringMatching(/trained with the control "Input"/),
+    ]);
+  });
+});
+
 it('reports count distributions that match when the model is true', async () => {
   const { outdir } = await run(folderWith(MARKS, draw(30_000)), {
     model: modelFile(TRUE_MODEL),
@@ -223,6 +263,7 @@ describe('the command', () => {
       [1, 0],
     ],
   );
+  writeMatrix(folder, 'binary', ['a'], [[0], [1], [0], [1]]);
 
   it.each([
     [[], /number of states is missing/],
@@ -231,7 +272,7 @@ describe('the command', () => {
     [['-n', '3', '--notrain'], /--notrain needs a model/],
     [['-n', '4', '-m', 'given.txt'], /given\.txt: the model has 3 states, not the 4/],
     [['-m', 'other.txt'], /counts\.txt: it has "mark0", but the model other\.txt has/],
-    [['-n', '3', '-c', 'flat.txt'], /only 2 different rows, too few for 3 states/],
+    [['-n', '3', '-c', 'binary.txt'], /only 2 different rows, too few for 3 states/],
     [['-n', '2', '--control', 'IgG'], /no column "IgG"/],
     [['-n', '2', '-c', 'flat.txt', '--control', 'Input'], /control "Input" has no reads/],
   ])('refuses %j in one line', (flags, message) => {

@@ -12,6 +12,8 @@ export const SCALE_LEVELS = NEUTRAL_LEVEL + 5 * LEVELS_PER_DOUBLING + 1;
 const WINDOW = { reads: 400, leastBins: 51 };
 /** One bin counts for at most this many times the 99th percentile, or a pile-up would lift its whole window. */
 const CAP = 4;
+/** Neighbouring windows are alike, so the median takes one in so many. */
+const MEDIAN_STEP = 16;
 
 export function scaleOf(level: number): number {
   return 2 ** ((level - NEUTRAL_LEVEL) / LEVELS_PER_DOUBLING);
@@ -42,8 +44,9 @@ export function controlLevels(control: CountColumn, offsets: Uint32Array): Uint8
   const depth = sum(control) / control.length;
   const reach = Math.floor(Math.max(WINDOW.reads / depth, WINDOW.leastBins) / 2);
   const means: number[] = [];
-  slide(control, offsets, reach, cap, (bin, mean) => {
-    if (bin % 16 === 0 && mean > 0) means.push(mean);
+  let windows = 0;
+  slide(control, offsets, reach, cap, (_, mean) => {
+    if (mean > 0 && windows++ % MEDIAN_STEP === 0) means.push(mean);
   });
   const typical = Float64Array.from(means).sort()[means.length >> 1];
   const levels = new Uint8Array(control.length);

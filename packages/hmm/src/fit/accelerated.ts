@@ -1,14 +1,12 @@
 import type { Model } from '@epicseg/core';
 import type { Datasets } from '../data/observations.ts';
-import type { FitOptions } from './baum-welch.ts';
+import type { Fit, FitOptions } from './baum-welch.ts';
 import { expect, type Statistics } from './expectation.ts';
 import { maximize, normalized } from './maximization.ts';
 
-export interface Climb {
-  readonly model: Model;
+export interface Climb extends Fit {
   /** Of `model` itself. */
   readonly statistics: Statistics;
-  readonly converged: boolean;
 }
 
 const GROWTH = 1.5;
@@ -48,6 +46,7 @@ export async function climb(
     expect(model, datasets, { execute, nbtype, precision: 'single' });
   let model = start;
   let statistics = await evaluate(model);
+  const trace = [statistics.logLikelihood / statistics.bins];
   let stride = 1;
   for (let step = 0; step < maxiter; step++) {
     const next = maximize(statistics, model, nbtype);
@@ -59,8 +58,9 @@ export async function climb(
       continue;
     }
     [model, statistics, stride] = [trial, tried, Math.min(stride * GROWTH, LONGEST_STRIDE)];
-    monitor?.(model, statistics.logLikelihood / statistics.bins);
-    if (gain < tolerance) return { model, statistics, converged: true };
+    trace.push(statistics.logLikelihood / statistics.bins);
+    monitor?.(model);
+    if (gain < tolerance) return { model, statistics, trace, converged: true };
   }
-  return { model, statistics, converged: false };
+  return { model, statistics, trace, converged: false };
 }

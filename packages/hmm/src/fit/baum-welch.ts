@@ -5,19 +5,19 @@ import type { Precision } from '../kernel/workspace.ts';
 import { expect } from './expectation.ts';
 import { maximize } from './maximization.ts';
 
-/** Called after each iteration with the new model, and the log-likelihood of the one before it. */
-export type Monitor = (model: Model, logLikelihoodPerBin: number) => void;
-
 export interface FitOptions {
   readonly execute: Executor;
   readonly nbtype: NbType;
   readonly maxiter: number;
-  readonly monitor?: Monitor;
+  /** Called after each iteration. */
+  readonly monitor?: (model: Model) => void;
 }
 
 export interface Fit {
   readonly model: Model;
   readonly converged: boolean;
+  /** The log-likelihood per bin of the start, and of each model on the way. */
+  readonly trace: readonly number[];
 }
 
 const SETTLED = 1e-4;
@@ -31,19 +31,21 @@ export async function baumWelch(
   { execute, nbtype, maxiter, monitor }: FitOptions,
 ): Promise<Fit> {
   let model = start;
+  const trace: number[] = [];
   let previous = NaN;
   let precision: Precision = 'single';
   for (let iteration = 0; iteration < maxiter; iteration++) {
     const statistics = await expect(model, datasets, { execute, nbtype, precision });
     model = maximize(statistics, model, nbtype);
-    monitor?.(model, statistics.logLikelihood / statistics.bins);
+    trace.push(statistics.logLikelihood / statistics.bins);
+    monitor?.(model);
     const change = Math.abs(statistics.logLikelihood - previous);
     previous = statistics.logLikelihood;
-    if (precision === 'double' && change < SETTLED) return { model, converged: true };
+    if (precision === 'double' && change < SETTLED) return { model, trace, converged: true };
     // Only double precision can tell whether so small a change is real.
     if (precision === 'single' && change < SETTLED + SINGLE_NOISE_PER_BIN * statistics.bins) {
       [precision, previous] = ['double', NaN];
     }
   }
-  return { model, converged: false };
+  return { model, trace, converged: false };
 }

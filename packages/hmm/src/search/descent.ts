@@ -15,7 +15,8 @@ export interface Candidate {
   readonly model: Model;
   /** The criterion, per bin. */
   readonly score: number;
-  readonly logLikelihoodPerBin: number;
+  /** The log-likelihood per bin at each step that led to it, from the start of its descent. */
+  readonly trace: readonly number[];
 }
 
 export interface Descent {
@@ -53,8 +54,17 @@ export async function descend({
   seed,
 }: Descent): Promise<Candidate[]> {
   const random = new Random(seed);
-  const fit = (model: Model, maxiter: number): Promise<Climb> =>
-    climb(model, inMemory(sample), { execute: onThisThread, nbtype, maxiter }, TOLERANCE_PER_BIN);
+  const trace: number[] = [];
+  const fit = async (model: Model, maxiter: number): Promise<Climb> => {
+    const fitted = await climb(
+      model,
+      inMemory(sample),
+      { execute: onThisThread, nbtype, maxiter },
+      TOLERANCE_PER_BIN,
+    );
+    trace.push(...fitted.trace);
+    return fitted;
+  };
   const windows = drawWindows(sample, seedAsInGenome, random);
   let { model, statistics } = await fit(
     growStates(start, peak - start.emissions.length, windows, random),
@@ -63,14 +73,8 @@ export async function descend({
   const found: Candidate[] = [];
   for (;;) {
     const size = model.emissions.length;
-    if (size <= sizes.most) {
-      const { bins, logLikelihood } = statistics;
-      found.push({
-        model,
-        score: criterion(model, statistics) / bins,
-        logLikelihoodPerBin: logLikelihood / bins,
-      });
-    }
+    if (size <= sizes.most)
+      found.push({ model, score: criterion(model, statistics) / statistics.bins, trace: [...trace] });
     if (size === sizes.least) return found;
     const merges = Math.max(Math.ceil((size - sizes.most) * SURPLUS_SHARE), 1);
     const merged = mergeStates(model, statistics, disjoint(rankMerges(model, statistics).slice(0, merges)));

@@ -58,7 +58,7 @@ function diagnosticFigures({ diagnostics }: RunRecord, states: readonly StateLoo
       figure(
         'training',
         'Training curve',
-        'The fit at each step of training. Values can be compared only within a panel.',
+        'The fit at each step of training. Values can be compared only within a panel. A search dips wherever it merges states.',
         curveChart(curve),
       ),
     sizes.length > 0 &&

@@ -1,4 +1,12 @@
-import { plural, quote, quoteList, UserError, type PartialModel, type Progress } from '@epicseg/core';
+import {
+  plural,
+  quote,
+  quoteList,
+  UserError,
+  type CountMatrix,
+  type PartialModel,
+  type Progress,
+} from '@epicseg/core';
 import type { CountsOptions } from './options.ts';
 
 export interface MarkedFile {
@@ -7,7 +15,11 @@ export interface MarkedFile {
   readonly columns: readonly string[];
 }
 
-export type ModelFile = PartialModel & { readonly path: string };
+export interface ModelFile extends PartialModel {
+  readonly path: string;
+  /** The control that it was trained with, if the record beside it names one. */
+  readonly control?: string;
+}
 
 function checkControl(
   files: readonly MarkedFile[],
@@ -60,6 +72,10 @@ export function settleMarks(
 ): readonly string[] {
   const { control } = options;
   if (control !== undefined) checkControl(files, control, model, progress);
+  else if (model?.control !== undefined) {
+    const fault = `${model.path} was trained with the control ${quote(model.control)}, but these counts are not corrected.`;
+    progress.warn(`${fault} If they have a control, give --control.`);
+  }
   const marks =
     model?.marks ?? [...new Set(files.flatMap(({ columns }) => columns))].filter((mark) => mark !== control);
   for (const file of files)
@@ -72,4 +88,12 @@ export function settleMarks(
     });
   }
   return marks;
+}
+
+/** A column of zeros is evidence that the mark is absent everywhere, which a failed experiment is not. */
+export function warnOfEmptyMarks(path: string, { marks, columns }: CountMatrix, progress: Progress): void {
+  const empty = marks.filter((_, m) => columns[m].every((count) => count === 0));
+  if (empty.length === 0) return;
+  const remedy = 'If the experiment failed, remove the column and give --allow-missing-marks.';
+  progress.warn(`${path} has no reads at all for ${quoteList(empty)}, which shifts the states. ${remedy}`);
 }

@@ -1,8 +1,9 @@
 import { plural, UserError, type RunRecord } from '@epicseg/core';
-import { readModel, requireFullModel } from '@epicseg/formats';
+import { requireFullModel } from '@epicseg/formats';
 import { forSequences, train, type Training } from '@epicseg/hmm';
 import type { Context } from '../step.ts';
 import type { ModelFile } from './marks.ts';
+import { readModelFile } from './model-file.ts';
 import { DEFAULTS, sizesOf, type Invocation, type TrainingOptions } from './options.ts';
 import type { Samples } from './samples.ts';
 
@@ -12,13 +13,13 @@ export async function readStart({
   notrain,
 }: TrainingOptions): Promise<ModelFile | undefined> {
   if (path === undefined) return undefined;
-  const model = await readModel(path);
+  const model = await readModelFile(path);
   if (notrain) requireFullModel(model, path);
   if (nstates !== undefined && sizesOf(nstates).most !== model.nstates) {
     const fault = `the model has ${plural(model.nstates, 'state')}, not the ${sizesOf(nstates).most} of --nstates.`;
     throw new UserError(`${fault} Leave out --nstates, or give another model.`, { file: path });
   }
-  return { ...model, path };
+  return model;
 }
 
 export function optimizerOf({ notrain, optimizer, model }: TrainingOptions): RunRecord['optimizer'] {

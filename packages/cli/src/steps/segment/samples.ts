@@ -5,7 +5,7 @@ import { labelInputs } from '../labels.ts';
 import type { LabelledPath } from '../step-options.ts';
 import type { Context } from '../step.ts';
 import { checkBins, locateBins } from './locate.ts';
-import { settleMarks, type MarkedFile, type ModelFile } from './marks.ts';
+import { settleMarks, warnOfEmptyMarks, type MarkedFile, type ModelFile } from './marks.ts';
 import { DEFAULTS, type CountsOptions } from './options.ts';
 
 /** Samples stay in memory if they take less than this together; otherwise each is read when it is needed. */
@@ -73,14 +73,18 @@ export class Samples implements Datasets {
 
   private async admit(index: number, file: CountsFile, reuse?: Observations): Promise<Observations> {
     const { bins, options } = this;
+    const { progress } = this.context;
     const { path } = this.files[index];
-    if (!this.checked.has(index)) await checkBins(path, file, bins, options.regions, this.context.progress);
-    this.checked.add(index);
     const { matrix } = file;
     const present = this.marks.filter((mark) => matrix.marks.includes(mark));
+    const modelled = selectMarks(matrix, present);
+    const isNew = !this.checked.has(index);
+    if (isNew) await checkBins(path, file, bins, options.regions, progress);
+    const levels = this.levelsOf(matrix, path);
+    if (isNew) warnOfEmptyMarks(path, modelled, progress);
+    this.checked.add(index);
     const marks = present.map((mark) => this.marks.indexOf(mark));
-    const counts = { marks, columns: selectMarks(matrix, present).columns, offsets: bins.offsets };
-    const data = observe(counts, { levels: this.levelsOf(matrix, path), reuse });
+    const data = observe({ marks, columns: modelled.columns, offsets: bins.offsets }, { levels, reuse });
     this.loaded.set(index, { matrix, data });
     return data;
   }

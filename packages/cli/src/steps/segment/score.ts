@@ -1,8 +1,9 @@
-import { readModel, requireFullModel } from '@epicseg/formats';
+import { requireFullModel } from '@epicseg/formats';
 import { Decoder, forSequences } from '@epicseg/hmm';
 import { MODEL_FILE } from '../report/inputs.ts';
 import type { LabelledPath, StepOptions, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
+import { readModelFile } from './model-file.ts';
 import type { CountsOptions } from './options.ts';
 import { Samples } from './samples.ts';
 
@@ -27,9 +28,9 @@ export interface ScoreResult extends StepResult {
 export function score(options: ScoreOptions = {}): Promise<ScoreResult> {
   const { model: modelPath = MODEL_FILE, collapseInitP = true } = options;
   return runStep(options, async (context) => {
-    const stored = await readModel(modelPath);
+    const stored = await readModelFile(modelPath);
     const model = requireFullModel(stored, modelPath);
-    const samples = await Samples.open(context, options, { ...stored, path: modelPath });
+    const samples = await Samples.open(context, options, stored);
     const decoder = new Decoder(forSequences(model, samples.sequences, collapseInitP), context.pool);
     const scores: SampleScore[] = [];
     for (const [index, { label, path }] of samples.files.entries()) {

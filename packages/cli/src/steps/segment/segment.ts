@@ -1,10 +1,11 @@
 import { basename } from 'node:path';
-import type { Model, RunRecord } from '@epicseg/core';
+import { SILENT, type Model, type RunRecord } from '@epicseg/core';
 import { formatModel, formatRunRecord } from '@epicseg/formats';
 import type { Training } from '@epicseg/hmm';
 import { VERSION } from '../../version.ts';
 import { Destination } from '../report/destination.ts';
 import { digestOf, MODEL_FILE, RECORD_FILE } from '../report/inputs.ts';
+import { warnOfLeftovers } from '../report/leftovers.ts';
 import { prepareReport } from '../report/prepare.ts';
 import type { LabelledPath, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
@@ -52,10 +53,10 @@ function recordOf(
   };
 }
 
-export function segmentFromCommand(options: SegmentOptions & Invocation): Promise<SegmentResult> {
-  return runStep(options, async (context) => {
-    checkSegmentOptions(options);
-    const to = new Destination(options.outdir, options.prefix);
+export async function segmentFromCommand(options: SegmentOptions & Invocation): Promise<SegmentResult> {
+  checkSegmentOptions(options);
+  const to = new Destination(options.outdir, options.prefix);
+  const result = await runStep(options, async (context) => {
     const start = await readStart(options);
     const report = await prepareReport(context, options);
     const { least, most } = sizesOf(options.nstates ?? start!.nstates);
@@ -82,6 +83,8 @@ export function segmentFromCommand(options: SegmentOptions & Invocation): Promis
     await writer?.finish({ record });
     return { model, logLikelihood: outcome.logLikelihood, segmentations: outcome.segmentations };
   });
+  warnOfLeftovers(to, result.files, options.progress ?? SILENT);
+  return result;
 }
 
 /** Learns a model from count matrices, gives every bin a state, and writes the report. */
