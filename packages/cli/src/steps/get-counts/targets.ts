@@ -1,23 +1,10 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError, type Bins, type CountMatrix } from '@epicseg/core';
 import { regionsPathOf, safeFileName, splitEnding, writeRegions, type Outputs } from '@epicseg/formats';
 import type { SettledRegions } from '@epicseg/getcounts';
+import { isSameFile } from '../same-file.ts';
 import type { CountSettings } from './options.ts';
-
-function identity(path: string): string | undefined {
-  try {
-    const stats = statSync(path, { bigint: true });
-    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
-  } catch {
-    // Reading or writing it will say what is wrong.
-    return undefined;
-  }
-}
-
-function isSameFile(path: string, other: string | undefined): boolean {
-  return other !== undefined && identity(path) !== undefined && identity(path) === identity(other);
-}
 
 function bedGraphPath(folder: string, mark: string): string {
   return join(folder, `${safeFileName(mark)}.bedgraph`);

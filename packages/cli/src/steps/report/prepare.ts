@@ -1,8 +1,9 @@
 import { accessSync, constants } from 'node:fs';
 import { withFile } from '@epicseg/formats';
 import { readAnnotation } from '@epicseg/formats/annotations';
+import { checkLabels } from '../labels.ts';
 import type { Context } from '../step.ts';
-import { checkLabels, Destination } from './destination.ts';
+import { Destination } from './destination.ts';
 import { chooseStyle, labelsFile, readOwnStyle } from './style.ts';
 import { ReportWriter, type Plan, type Subject } from './writer.ts';
 

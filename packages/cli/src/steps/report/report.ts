@@ -8,9 +8,10 @@ import {
   requireFullModel,
 } from '@epicseg/formats';
 import { labelInputs } from '../labels.ts';
+import { isSameFile } from '../same-file.ts';
 import type { LabelledPath, StepResult } from '../step-options.ts';
 import { runStep, type Context } from '../step.ts';
-import { Destination, isSameFile } from './destination.ts';
+import { Destination } from './destination.ts';
 import {
   digestOf,
   findModel,

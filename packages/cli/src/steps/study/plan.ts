@@ -7,7 +7,7 @@ import { settleRegions } from '@epicseg/getcounts';
 import { checkFasta, openReadFiles } from '../get-counts/inputs.ts';
 import { checkCountOptions, type GetCountsOptions } from '../get-counts/options.ts';
 import type { NormalizeCountsOptions } from '../normalize-counts/options.ts';
-import { isSameFile } from '../report/destination.ts';
+import { isSameFile } from '../same-file.ts';
 import { digestOf } from '../report/inputs.ts';
 import type { ReportSettings } from '../report/options.ts';
 import { prepareReport } from '../report/prepare.ts';
