@@ -39,7 +39,7 @@ function spread(marks: readonly LabelledPath[], perMark: PerMark): MarkReads[] {
 }
 
 export function getcountsCommand(): Command {
-  const command = subcommand('getcounts', 'count reads in bins along the genome', [
+  const command = subcommand('getcounts', 'Count reads in bins along the genome.', [
     'epicseg getcounts -m H3K4me3:a.bam -m H3K36me3:b.bam',
     'epicseg getcounts -m H3K27ac:rep1.bam -m H3K27ac:rep2.bam -p auto --mapq 30 --blacklist blacklist.bed',
   ])
