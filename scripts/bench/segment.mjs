@@ -21,9 +21,12 @@ export async function segment(out, counts, ...flags) {
 export const segmentGenome = (session, counts) =>
   session.once('genome', () => segment(session.folder(), counts, '-n', 15));
 
-/** How well 15 states recover the simulated ones: the adjusted Rand index. */
-export const recoveredTruth = (session, counts, ...flags) =>
+/** The number of states that `-n size` gives, and their adjusted Rand index against the simulated ones. */
+export const recoveredTruth = (session, counts, size, ...flags) =>
   session.inFolder(async (out) => {
-    await segment(out, counts, '-n', 15, '--noreport', ...flags);
-    return indexAgainstTruth(join(out, 'segmentation.bed'), counts);
+    await segment(out, counts, '-n', size, '--noreport', ...flags);
+    return {
+      nstates: Number(readFileSync(join(out, 'model.txt'), 'utf8').match(/^nstates\n(\d+)/m)[1]),
+      index: indexAgainstTruth(join(out, 'segmentation.bed'), counts),
+    };
   });

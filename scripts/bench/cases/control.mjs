@@ -11,8 +11,14 @@ export const prepare = async (inputs) => ({
 });
 
 export async function measure(session, { plain, gained }) {
-  const without = await recoveredTruth(session, plain);
-  const index = await recoveredTruth(session, gained, '--control', 'Input');
-  const cells = [index.toFixed(3), `without gains: ${without.toFixed(3)}`, '', 'within 0.05'];
+  const { index: without } = await recoveredTruth(session, plain, 15);
+  const { index } = await recoveredTruth(session, gained, 15, '--control', 'Input');
+  const uncorrected = await recoveredTruth(session, gained, 15);
+  const cells = [
+    index.toFixed(3),
+    `without gains: ${without.toFixed(3)}; the control as a mark: ${uncorrected.index.toFixed(3)}`,
+    '',
+    'within 0.05',
+  ];
   return [row(index >= without - 0.05, '`segment --control`, index with gains', ...cells)];
 }

@@ -9,6 +9,7 @@ export const CASES = {
   genome: await import('./genome.mjs'),
   report: await import('./report.mjs'),
   states: await import('./states.mjs'),
+  epigenomes: await import('./epigenomes.mjs'),
   control: await import('./control.mjs'),
   cohort: await import('./cohort.mjs'),
 };
