@@ -31,5 +31,10 @@ it('is not lifted by a pile-up', () => {
 });
 
 it('finds the usual depth when the only reads lie in one short region', () => {
-  expect(scalesOf([0, 0, 5, 5, 0, 0], [0, 2, 4, 6])).toEqual([0.25, 0.25, 1, 1, 0.25, 0.25]);
+  expect(scalesOf([0, 0, 50, 50, 0, 0], [0, 2, 4, 6])).toEqual([0.25, 0.25, 1, 1, 0.25, 0.25]);
+});
+
+it('corrects little where a window holds too few reads to tell', () => {
+  const counts = range(4000).map((bin) => Number([7, 2100, 2200, 2300].includes(bin)));
+  expect(new Set(scalesOf(counts, [0, 1000, 2000, 4000]))).toEqual(new Set([1]));
 });

@@ -1,6 +1,6 @@
 // The default optimizer, on simulations whose true states are known.
 import { join } from 'node:path';
-import { range } from '@epicseg/core';
+import { range, sum } from '@epicseg/core';
 import { expect, it } from 'vitest';
 import { simulateCounts } from '../../../../scripts/simulate/counts.mjs';
 import { indexAgainstTruth } from '../../../../scripts/simulate/truth.mjs';
@@ -91,3 +91,35 @@ it('keeps pile-ups out of the states, and still segments and lists them', async 
     ['chr1', '4001000', '4017600'],
   ]);
 });
+
+it.each([60, 400, 3000])(
+  'takes promoters of %d reads for a state, though every mark is high there',
+  async (height) => {
+    const promoter = [height, 0.7 * height, 0.5 * height];
+    const truth = {
+      marks: ['H3K4me3', 'H3K27ac', 'H3K9ac'],
+      emissions: [[0.5, 0.5, 0.5], [0.5, 5, 3], promoter].map((means) => ({ r: 5, means })),
+      transitions: [
+        [0.9977, 0.0015, 0.0008],
+        [0.03, 0.97, 0],
+        [0.2, 0, 0.8],
+      ],
+      initial: [[1, 0, 0]],
+    };
+    const bins = drawBins(seeded(1), truth, 60_000);
+    const rows = bins.map(({ counts }) => counts);
+    const inPromoters = rows.filter((_, bin) => bins[bin].state === 2);
+    const observed = range(3).map((m) => sum(inPromoters.map((row) => row[m])) / inPromoters.length);
+    const outdir = folderWith(truth.marks, rows.with(500, [3e6, 3e6, 3e6]));
+    const { model } = await segment({
+      counts: [join(outdir, 'counts.txt')],
+      nstates: 3,
+      outdir,
+      noreport: true,
+    });
+    expect(model.emissions[0].means.map((mean, m) => mean / observed[m])).toEqual(
+      Array(3).fill(expect.closeTo(1, 2)),
+    );
+    expect(readRows(outdir, 'extreme_bins.bed')).toEqual([['chr1', '100000', '100200']]);
+  },
+);

@@ -10,6 +10,8 @@ export const SCALE_LEVELS = NEUTRAL_LEVEL + 5 * LEVELS_PER_DOUBLING + 1;
 
 /** A window holds about this many reads of the control, and at least so many bins. */
 const WINDOW = { reads: 400, leastBins: 51 };
+/** A window that a short region cuts below this many expected reads is filled up with the usual depth. */
+const LEAST_READS = 50;
 /** One bin counts for at most this many times the 99th percentile, or a pile-up would lift its whole window. */
 const CAP = 4;
 /** Neighbouring windows are alike, so the median takes one in so many. */
@@ -19,13 +21,13 @@ export function scaleOf(level: number): number {
   return 2 ** ((level - NEUTRAL_LEVEL) / LEVELS_PER_DOUBLING);
 }
 
-/** Calls `visit` with the mean of the window about each bin. Windows end where their sequence does. */
+/** Calls `visit` with the reads and the bins of the window about each bin. Windows end where their sequence does. */
 function slide(
   control: CountColumn,
   offsets: Uint32Array,
   reach: number,
   cap: number,
-  visit: (bin: number, mean: number) => void,
+  visit: (bin: number, reads: number, bins: number) => void,
 ): void {
   for (let sequence = 0; sequence + 1 < offsets.length; sequence++) {
     const [start, end] = [offsets[sequence], offsets[sequence + 1]];
@@ -33,7 +35,7 @@ function slide(
     for (let bin = start; bin < end; bin++) {
       while (to < Math.min(bin + reach + 1, end)) reads += Math.min(control[to++], cap);
       if (from < bin - reach) reads -= Math.min(control[from++], cap);
-      visit(bin, reads / (to - from));
+      visit(bin, reads, to - from);
     }
   }
 }
@@ -45,14 +47,16 @@ export function controlLevels(control: CountColumn, offsets: Uint32Array): Uint8
   const reach = Math.floor(Math.max(WINDOW.reads / depth, WINDOW.leastBins) / 2);
   const means: number[] = [];
   let windows = 0;
-  slide(control, offsets, reach, cap, (_, mean) => {
-    if (mean > 0 && windows++ % MEDIAN_STEP === 0) means.push(mean);
+  slide(control, offsets, reach, cap, (_, reads, bins) => {
+    if (reads > 0 && windows++ % MEDIAN_STEP === 0) means.push(reads / bins);
   });
   const typical = Float64Array.from(means).sort()[means.length >> 1];
   const levels = new Uint8Array(control.length);
-  slide(control, offsets, reach, cap, (bin, mean) => {
+  slide(control, offsets, reach, cap, (bin, reads, bins) => {
+    const lacking = Math.max(LEAST_READS - typical * bins, 0);
+    const scale = (reads + lacking) / (typical * bins + lacking);
     levels[bin] = Math.min(
-      Math.max(NEUTRAL_LEVEL + Math.round(LEVELS_PER_DOUBLING * Math.log2(mean / typical)), 0),
+      Math.max(NEUTRAL_LEVEL + Math.round(LEVELS_PER_DOUBLING * Math.log2(scale)), 0),
       SCALE_LEVELS - 1,
     );
   });

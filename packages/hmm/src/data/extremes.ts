@@ -1,13 +1,21 @@
+import { range } from '@epicseg/core';
 import { countHistogram, quantile } from './histogram.ts';
 import type { Observations } from './observations.ts';
 
 /** A mark's strong signal is what its top 1% of bins reach, and no less than this many reads. */
 const STRONG_SHARE = 0.99;
 const LEAST_STRONG = 5;
-/** No chromatin state has nearly all of three or more marks at several times their strong signal. */
+/** A pile-up has nearly all of three or more marks at several times their strong signal. */
 const PILE_UP = { marks: 3, share: 0.8, factor: 3 };
-/** Nor does any have this many times the total of the top 0.5% of bins. */
-const TOWER = { share: 0.995, factor: 20, leastTotal: 50 };
+/** A tower has this many times the total of the top 0.5% of bins. */
+const TOWER = { share: 0.995, factor: 20, leastTotal: 50, steps: 4 };
+/** Artefacts are at fewer loci than this. Promoters, which can pass for them, are at about one in 1,000 bins. */
+const RARE = { lociPerBin: 1e-4, leastLoci: 5, binsApart: 50 };
+/** Loci are counted from this share of a limit, or the highest few bins of a common state would seem rare. */
+const NEAR = 0.5;
+
+/** Whether a bin exceeds `share` of some limit. */
+type Test = (bin: number, share: number) => boolean;
 
 function totalQuantile({ classes, bins }: Observations, share: number): number {
   const ascending = classes.totals
@@ -17,21 +25,48 @@ function totalQuantile({ classes, bins }: Observations, share: number): number {
   return (ascending.find(({ size }) => (left -= size) <= 0) ?? ascending.at(-1)!).total;
 }
 
+function countLoci(bins: readonly number[]): number {
+  return bins.filter((bin, i) => i === 0 || bin - bins[i - 1] > RARE.binsApart).length;
+}
+
+/** The bins that pass the first of ever stricter tests to find something rare. What recurs is signal. */
+function rareBins(tests: readonly Test[], candidates: readonly number[], bins: number): number[] {
+  const mostLoci = Math.max(RARE.lociPerBin * bins, RARE.leastLoci);
+  const rare = tests.find((test) => countLoci(candidates.filter((bin) => test(bin, NEAR))) <= mostLoci);
+  return rare ? candidates.filter((bin) => rare(bin, 1)) : [];
+}
+
 /** The bins whose counts are an artefact, such as a collapsed repeat or the mitochondrion; ascending. */
 export function findExtremeBins(data: Observations): number[] {
-  const { columns, classOf, classes } = data;
+  const { columns, classOf, classes, bins } = data;
   const limits = columns.map(
     (column) => PILE_UP.factor * Math.max(quantile(countHistogram(column), STRONG_SHARE), LEAST_STRONG),
   );
-  const marksNeeded = Math.max(PILE_UP.marks, Math.ceil(PILE_UP.share * columns.length));
+  const marksAbove = (bin: number, share: number): number => {
+    let above = 0;
+    for (let m = 0; m < columns.length; m++) if (columns[m][bin] > share * limits[m]) above++;
+    return above;
+  };
+  const leastMarks = Math.max(PILE_UP.marks, Math.ceil(PILE_UP.share * columns.length));
   const tower = TOWER.factor * Math.max(totalQuantile(data, TOWER.share), TOWER.leastTotal);
-  const extreme: number[] = [];
-  for (let bin = 0; bin < data.bins; bin++) {
+  const leastTotal = NEAR * leastMarks * PILE_UP.factor * LEAST_STRONG;
+
+  const candidates: number[] = [];
+  for (let bin = 0; bin < bins; bin++) {
     const total = classes.totals[classOf[bin]];
-    if (total <= marksNeeded * PILE_UP.factor * LEAST_STRONG) continue;
-    let marksAbove = 0;
-    for (let m = 0; m < columns.length; m++) if (columns[m][bin] > limits[m]) marksAbove++;
-    if (total > tower || marksAbove >= marksNeeded) extreme.push(bin);
+    if (total > NEAR * tower || (total > leastTotal && marksAbove(bin, NEAR) >= leastMarks))
+      candidates.push(bin);
   }
-  return extreme;
+  const pileUps = range(Math.max(columns.length - leastMarks + 1, 0)).map(
+    (more): Test =>
+      (bin, share) =>
+        marksAbove(bin, share) >= leastMarks + more,
+  );
+  const towers = range(TOWER.steps).map(
+    (step): Test =>
+      (bin, share) =>
+        classes.totals[classOf[bin]] > share * tower * TOWER.factor ** step,
+  );
+  const extreme = new Set([pileUps, towers].flatMap((tests) => rareBins(tests, candidates, bins)));
+  return candidates.filter((bin) => extreme.has(bin));
 }
