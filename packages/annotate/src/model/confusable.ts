@@ -3,9 +3,8 @@ import jStat from 'jstat';
 
 /** Decoding pools neighbouring bins, but a faint difference that needs more than these is not to be trusted. */
 const MOST_BINS = 5;
-const TOLD_APART = 0.9;
-/** A pair that is as hard to tell apart with every mark is not the fault of the missing ones. */
-const LEAST_LOSS = 0.05;
+/** How far the missing marks must raise a pair's errors. Real counts are noisier than the model, so a little is much. */
+const LEAST_RISE = { factor: 1.1, plus: 0.02 };
 
 export interface ConfusablePair {
   readonly states: readonly [number, number];
@@ -46,6 +45,9 @@ export function confusableStates(model: Model, missingMarks: readonly string[]):
     }),
   );
   return pairs
-    .filter(({ accuracy, accuracyWithAll }) => accuracy < Math.min(TOLD_APART, accuracyWithAll - LEAST_LOSS))
+    .filter(
+      ({ accuracy, accuracyWithAll }) =>
+        1 - accuracy > LEAST_RISE.factor * (1 - accuracyWithAll) + LEAST_RISE.plus,
+    )
     .sort((a, b) => a.accuracy - b.accuracy);
 }

@@ -19,7 +19,15 @@ const THEME: Config = {
   aria: false,
   view: { stroke: null },
   title: { fontSize: 13, color: INK, anchor: 'start', offset: 10, subtitleColor: INK },
-  axis: { ...guide, grid: false, domainColor: INK, tickColor: INK, tickSize: 4, titlePadding: 8 },
+  axis: {
+    ...guide,
+    maxExtent: guide.labelLimit + 40,
+    grid: false,
+    domainColor: INK,
+    tickColor: INK,
+    tickSize: 4,
+    titlePadding: 8,
+  },
   legend: { ...guide, gradientThickness: 12, titlePadding: 10, titleLimit: 300 },
   header: guide,
   // Okabe and Ito's palette, which colour-blind readers can tell apart.

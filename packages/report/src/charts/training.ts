@@ -10,6 +10,8 @@ const WHOLE_NUMBERS = { tickMinStep: 1, format: 'd' } as const;
 const FREE_SCALE = { zero: false, padding: 8, nice: false } as const;
 const SHARE_LABELS = ['1', '10⁻²', '10⁻⁴', '10⁻⁶', '10⁻⁸', '10⁻¹⁰'];
 const SHARE_TICKS = SHARE_LABELS.map((_, i) => 0.01 ** i);
+/** Of the training curve's axis, so that a stage that began at its optimum looks flat. */
+const LEAST_SPAN = 1e-3;
 const HIGHLIGHT = '#d55e00';
 
 /** A panel for each stage, since each is measured on other bins. */
@@ -27,7 +29,11 @@ export function curveChart(curve: readonly TrainingPoint[]): Chart {
     spec: {
       width: stages.length > 1 ? 190 : 320,
       height: 180,
-      mark: { type: 'line', point: { size: 16, tooltip: true }, strokeWidth: 1.5 },
+      transform: [{ calculate: `datum['${PER_BIN}'] - ${LEAST_SPAN}`, as: 'below' }],
+      layer: [
+        { mark: { type: 'line', point: { size: 16, tooltip: true }, strokeWidth: 1.5 } },
+        { mark: { type: 'rule', opacity: 0 }, encoding: { y2: { field: 'below' } } },
+      ],
       encoding: {
         x: {
           field: 'Step',
@@ -35,7 +41,13 @@ export function curveChart(curve: readonly TrainingPoint[]): Chart {
           scale: FREE_SCALE,
           axis: { ...WHOLE_NUMBERS, tickCount: 4 },
         },
-        y: { field: PER_BIN, type: 'quantitative', scale: FREE_SCALE, axis: { ...GRID, tickCount: 5 } },
+        y: {
+          field: PER_BIN,
+          title: PER_BIN,
+          type: 'quantitative',
+          scale: FREE_SCALE,
+          axis: { ...GRID, tickCount: 5 },
+        },
       },
     },
     resolve: { scale: { x: 'independent', y: 'independent' } },

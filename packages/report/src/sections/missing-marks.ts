@@ -14,14 +14,19 @@ function describeGroup(
   const pairs = confusableStates(data.model, marks);
   const missing = marks.join(', ');
   const lack = `${samples.join(', ')} ${samples.length > 1 ? 'lack' : 'lacks'} ${missing}`;
-  if (pairs.length === 0) return [note(`${lack}. The other marks tell the states apart about as well.`)];
+  if (pairs.length === 0)
+    return [
+      note(
+        `${lack}. By the model, no two states depend on that to be told apart, but borders may still move.`,
+      ),
+    ];
   const cut = pairs.length > MOST_PAIRS ? ` These are the worst ${MOST_PAIRS} of ${pairs.length} pairs.` : '';
   const table: Table = {
     kind: 'table',
     compact: true,
     id: `missing-marks-${index + 1}`,
-    title: `States that cannot be told apart without ${missing}`,
-    caption: `About how often a short stretch of one state is told from the other: 50% is a guess.${cut}`,
+    title: `States that cannot be told apart reliably without ${missing}`,
+    caption: `About how often a short stretch of one state is told from the other: 50% is a guess. On real counts, a few points less can already move much of a rare state.${cut}`,
     columns: [
       ...textColumns('State', 'Confused with'),
       ...numberColumns('Told apart (%)', 'With all marks (%)'),
