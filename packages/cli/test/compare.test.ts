@@ -139,7 +139,7 @@ it('matches the states of models by the marks that they share', async () => {
     'a b 1_Active_promoter 2_Active_promoter 1',
     'a b 2_Quiescent 1_Quiescent 1',
   ]);
-  expect(told).toContain('Left out "H3K9me3", "CTCF"');
+  expect(told).toContain('left out "H3K9me3", "CTCF"');
 });
 
 it.each([

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random, range, SILENT, sum } from '@epicseg/core';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { readText, scratch } from '../../core/test/support/index.ts';
+import { epicseg, readText, scratch } from '../../core/test/support/index.ts';
 import { simulateResult, writeLines } from '../../report/test/support.ts';
 import { compare } from '../src/steps/compare/compare.ts';
 import { report } from '../src/steps/report/index.ts';
@@ -58,6 +58,34 @@ describe('samples decoded one by one', () => {
     expect((await compare({ inputs, outdir: at('compared') })).comparison.matchedBy).toBe('name');
   });
 
+  it('get a warning once another run has used their folder, and are not found by themselves', async () => {
+    const options = { counts: [counts[0]], regions: at('regions.bed'), outdir: at('reused'), noreport: true };
+    await segment({ ...options, nstates: 2 });
+    await segment({ ...options, nstates: 3, nodecode: true });
+    await expect(report({ outdir: at('reused') })).rejects.toThrow('trained with --nodecode');
+    expect(
+      await warningsOf({ outdir: at('reused'), segments: [at('reused', 'segmentation_a.bed')] }),
+    ).toEqual([expect.stringMatching(/_a\.bed is not from the last run in its folder/)]);
+  });
+
+  it("keep the record of training when they are decoded into the model's own folder", async () => {
+    const options = {
+      regions: at('regions.bed'),
+      outdir: at('own'),
+      allowMissingMarks: true,
+      noreport: true,
+    };
+    await segment({ ...options, counts: [counts[0]], nstates: 2 });
+    const { diagnostics } = recordIn('own');
+    await segment({ ...options, counts: [counts[1]], model: at('own', 'model.txt'), notrain: true });
+    expect(recordIn('own')).toMatchObject({
+      optimizer: 'search',
+      converged: true,
+      samples: [{ name: 'b' }],
+      diagnostics: { curve: diagnostics.curve },
+    });
+  });
+
   it('get a warning under another model', async () => {
     simulateResult(at('other'));
     const options = { model: at('other', 'model.txt'), segments: [segments[0]], outdir: at('mixed') };
@@ -80,4 +108,29 @@ it('names the results that an earlier run left beside a new model, and keeps the
     expect.stringMatching(/8 results of an earlier run.*"chromhmm"/),
   ]);
   expect(readFileSync(join(outdir, 'segmentation_b.bed'))).toEqual(earlier);
+});
+
+it("does not replace the working folder's model unasked", () => {
+  const [own, other] = [scratch(), scratch()];
+  simulateResult(own);
+  simulateResult(other, { nstates: 3 });
+  const before = readText(own, 'model.txt');
+  const { status, stderr } = epicseg(own, 'report', '-m', join(other, 'model.txt'));
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringContaining('model.txt: the report would replace this model'),
+  ]);
+  expect(readText(own, 'model.txt')).toBe(before);
+});
+
+it('reads labels that are numbers back as labels', async () => {
+  const [folder, first, second] = [scratch(), scratch(), scratch()];
+  simulateResult(folder, { samples: [''], nstates: 3 });
+  const [model, labels] = [join(folder, 'model.txt'), join(folder, 'reversed.txt')];
+  writeFileSync(labels, '3\n2\n1\n');
+  await report({ model, labels, outdir: first });
+  const segments = [join(first, 'segmentation_labelled.bed')];
+  expect(await warningsOf({ model, labels, segments, outdir: second })).toEqual([]);
+  expect(readText(second, 'segmentation.bed')).toBe(readText(first, 'segmentation.bed'));
+  await expect(report({ model, segments, outdir: second })).rejects.toThrow('is not among the labels');
 });

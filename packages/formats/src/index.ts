@@ -8,6 +8,7 @@ export * from './output/byte-writer.ts';
 export * from './output/digits.ts';
 export * from './output/names.ts';
 export * from './output/outputs.ts';
+export { isSameFile } from './output/same-file.ts';
 export * from './output/tsv.ts';
 export type { PosteriorSink } from './posteriors/sink.ts';
 export * from './posteriors/table.ts';

@@ -71,6 +71,9 @@ describe('a text matrix', () => {
 
   it.each([
     ['a\tb\n1\t2\n\n3\tNA\n', 'FILE:4: the count of "b" is missing ("NA")'],
+    ['a\tb\n1\t2\n#N/A\t3\n4\t5\n', 'FILE:3: the count of "a" is missing ("#N/A")'],
+    ['a\tb\n1\t2\n3\t4\n#DIV/0!\t3\n', 'FILE:4: the count of "a"'],
+    ['chrom\tstart\ta\tb\nchr1\t0\t1\t2\nchr1\t200\t0\t3\n', 'FILE:1: the bins have a start but no end'],
     ['a\tb\nNA\t2\n', 'FILE:2: the count of "a" is missing ("NA")'],
     ['a\tb\tc\n1\t\t2\n', 'FILE:2: the count of "b" is missing ("")'],
     ['a\tb\tc\n1\tx\ty\n3\t4\t5\n', 'FILE:2: this line is neither counts nor the only header'],

@@ -85,6 +85,8 @@ describe('fitting rows to regions', () => {
       'c.txt: its 40,319 rows do not fit the regions of r.bed, which cover 8,064,000 bases. They hold 40,320 rows in bins of 200.',
     );
     expect(await refusal(() => fitBins(REGIONS, 36653, PATHS))).toContain('once refined to bins of 220');
+    const three = range(3).map((i) => ({ chrom: 'a', start: i * 40_000, end: i * 40_000 + 20_000 }));
+    expect(await refusal(() => fitBins(three, 299, PATHS))).toContain('They hold 300 rows in bins of 200');
     // The total is a multiple of 400, but neither region is.
     expect(await refusal(() => fitBins(REGIONS, 20160, PATHS))).toContain('do not fit');
     expect(await refusal(() => fitBins(REGIONS, 9e6, PATHS))).toContain('do not fit');

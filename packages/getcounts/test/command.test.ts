@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { UserError } from '@epicseg/core';
 import { getCounts } from '../../cli/src/steps/get-counts/index.ts';
 import { epicseg, epicsegOk, readRows, readText, ROOT, scratch } from '../../core/test/support/index.ts';
+import { listen } from './support.ts';
 
 const fixture = (mark) => join(ROOT, 'fixtures', `${mark}.bam`);
 const mark = (label, name = label) => ({ label, path: fixture(name) });
@@ -124,6 +125,27 @@ describe('getCounts', () => {
     expect(readText(out, 'c_refined_regions.bed')).toBe('chr1\t0\t900\n');
     await getCounts(options);
     expect(readText(out, 'c_refined_regions.bed')).toBe('chr1\t0\t1000\n');
+  });
+
+  it('warns when new regions replace those of another matrix with its stem', async () => {
+    const out = scratch();
+    const warningsOf = async (name, start) => {
+      const { progress, warnings } = listen();
+      writeFileSync(join(out, 'c.bed'), `chr1\t${start}\t${start + 100_000}\n`);
+      await getCounts({
+        marks: [mark('H3K4me3')],
+        regions: join(out, 'c.bed'),
+        target: join(out, name),
+        progress,
+      });
+      return warnings;
+    };
+    expect([
+      await warningsOf('c.txt', 0),
+      await warningsOf('c.txt', 200),
+      await warningsOf('c.rds', 200),
+    ]).toEqual([[], [], []]);
+    expect(await warningsOf('c.rds', 400)).toEqual([expect.stringMatching(/c\.txt shares .*c_regions\.bed/)]);
   });
 
   it('overwrites no input', async () => {

@@ -28,6 +28,12 @@ describe('reads as intervals', () => {
     expect(await positions('reads.bed', content)).toEqual([175, 974]);
   });
 
+  it('get a warning if they are the two mates of pairs', async () => {
+    const mates = READS.replace('\ta\t', '\tr/1\t').replace('\tb\t', '\tr/2\t');
+    const { column, warnings } = await count(write('mates.bed', mates), { regions, pairedend: 'auto' });
+    expect([total(column), warnings]).toEqual([2, [expect.stringMatching(/counts twice.*-bedpe/)]]);
+  });
+
   it('have their score as MAPQ', async () => {
     expect(await positions('reads.bed', `${READS}chr1\t0\t50\t.\t.\t+\n`, { mapq: 30 })).toEqual([75, 175]);
   });

@@ -67,6 +67,13 @@ describe('regions', () => {
     ]);
   });
 
+  it('get a warning from sizes that are shorter than the chromosomes', async () => {
+    const { warnings } = await count(bam('a.bam', UCSC), { regions: write('short.sizes', 'chr1\t800\n') });
+    expect(warnings).toContainEqual(
+      matching(/short.sizes:1: "chr1" has 800 bases, but 1,050 in .* different assemblies/),
+    );
+  });
+
   it.each([
     ['genome.sizes', 'chr2\t600\nchr1\t1050\n'],
     ['genome.fa.fai', 'chr2\t600\t6\t60\t61\nchr1\t1050\t622\t60\t61\n'],

@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { range, sum } from '@epicseg/core';
+import { range, SILENT, sum } from '@epicseg/core';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import {
   data,
@@ -116,7 +116,7 @@ describe('normalizecounts', () => {
       pair.meanRatio,
       pair.b,
       pair.a,
-      'capped',
+      'used',
       `${counts[2]} (the highest FRiP)`,
     ];
     expect(readRows(folder, 's3norm_factors.tsv')[1]).toEqual(row.map(String));
@@ -151,10 +151,10 @@ describe('normalizecounts', () => {
     const { folder, counts } = cohort();
     const earlier = writeMatrix(folder, 's1_norm.txt', SAMPLES[1]);
     await expect(normalize({ counts: [counts[0], earlier] })).rejects.toThrow(
-      's1_norm.txt: this input would be replaced',
+      's1_norm.txt: this input would be overwritten',
     );
     await expect(normalize({ counts, saveBaseline: counts[1] })).rejects.toThrow(
-      's2.txt: this input would be replaced',
+      's2.txt: this input would be overwritten',
     );
     await expect(normalize({ counts: [counts[0], counts[0]] })).rejects.toThrow('given twice');
   });
@@ -242,4 +242,11 @@ describe.each([
     );
     await later(SAMPLES[0], { fdr: 0.2 }).toThrow('--fdr');
   });
+});
+
+it('warns that a mark without reads gets made-up counts', async () => {
+  const warnings = [];
+  const { counts } = cohort([SAMPLES[0], { ...SAMPLES[1], K4: Array(2000).fill(0) }]);
+  await normalize({ counts, progress: { ...SILENT, warn: (text) => warnings.push(text) } });
+  expect(warnings).toEqual([expect.stringMatching(/s2\.txt has no reads at all for "K4"/)]);
 });

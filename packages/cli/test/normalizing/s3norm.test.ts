@@ -216,3 +216,23 @@ describeWith(['chromium'], 'the page of diagnostics', () => {
     }
   });
 });
+
+it('overwrites no track', async () => {
+  const folder = scratch();
+  const own = writeTrack(folder, 'y.s3norm.bedgraph', SIGNALS.b);
+  const before = readText(own);
+  for (const call of [
+    () => nbp({ signal: own, output: own }),
+    () => nbp({ signal: a, control: own, output: own }),
+    () => s3normPair({ reference: a, target: own, output: join(folder, 'y') }),
+  ])
+    await expect(call()).rejects.toThrow('y.s3norm.bedgraph: this input would be overwritten');
+  expect(readText(own)).toBe(before);
+});
+
+it('refuses a track of one value', async () => {
+  const target = writeTrack(scratch(), 'flat', Array(2000).fill(1));
+  await expect(s3normPair({ reference: a, target, output: join(scratch(), 'y') })).rejects.toThrow(
+    'flat: every bin is 1',
+  );
+});

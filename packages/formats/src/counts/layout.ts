@@ -22,6 +22,7 @@ export const SAMPLE_LINES = 40;
 
 const CHROM = /^#?(chr|chrom|chromosome|chromosome_name|contig|seqnames?|seqid)$/i;
 const START = /^(chrom_?|bin_?)?(start|begin|from)$/i;
+const END = /end|stop|^to$/i;
 /** Columns between the coordinates and the counts, from BED or a GRanges. */
 const BED_EXTRA = /^(name|score|strand|width|length)$/i;
 /** What R, pandas and people call a column of row numbers. */
@@ -112,6 +113,8 @@ export function detectLayout(lines: readonly Line[]): Layout {
   const names = nameColumns(header, delimiter, rows);
   const at = hasRowNames(names, rows) ? 1 : 0;
   const hasCoordinates = hasCoordinatesAt(at, names, rows);
+  if (hasCoordinates && !END.test(names[at + 2] ?? '') && !areCoordinates(rows, at))
+    throw new UserError('the bins have a start but no end. Add a column "end" after the starts.', header);
   let leading = hasCoordinates ? at + 3 : at;
   while (hasCoordinates && BED_EXTRA.test(names[leading] ?? '')) leading++;
   const marks = names.slice(leading);

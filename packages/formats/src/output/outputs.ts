@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { UserError } from '@epicseg/core';
 import { errorCode, withFile } from '../file-errors.ts';
+import { identity } from './same-file.ts';
 import { attempt, makeStaging, removeStaging } from './staging.ts';
 
 interface Target {
@@ -51,13 +52,26 @@ function replace({ aside, real }: StagedFile, backup: string): () => void {
   return earlier ? () => fs.renameSync(backup, real) : () => fs.rmSync(real);
 }
 
+export function overwrittenInput(path: string): UserError {
+  return new UserError('this input would be overwritten. Rename it, or write elsewhere.', { file: path });
+}
+
 /** The files of one command. Each is written aside, and all take their names together at the end. */
 export class Outputs {
   private readonly staged: StagedFile[] = [];
   /** By the real path of the folder that each lies in. */
   private readonly stagings = new Map<string, string>();
   private readonly madeFolders: string[] = [];
+  private readonly inputs = new Set<string>();
   private scratchFiles = 0;
+
+  /** From now on, an output that would replace one of these files is refused. */
+  protect(paths: readonly (string | undefined)[]): void {
+    for (const path of paths) {
+      const file = path && identity(path);
+      if (file) this.inputs.add(file);
+    }
+  }
 
   /** Makes a folder and proves that it can be written, before any work is spent on it. */
   prepare(folder: string): void {
@@ -138,6 +152,7 @@ export class Outputs {
     if (stats?.isDirectory() || /(^|\/)$/.test(path)) {
       throw new UserError('cannot be written: it is a folder. Name a file.', { file: path || '""' });
     }
+    if (this.inputs.has(identity(path) ?? '')) throw overwrittenInput(path);
     if (stats) fs.accessSync(path, fs.constants.W_OK);
     if (stats && (!stats.isFile() || /^\/dev\/(stdout|stderr|fd\/)/.test(path)))
       return { real: path, isStream: true };

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 
-function identity(path: string): string | undefined {
+/** The same for every path to one existing file. */
+export function identity(path: string): string | undefined {
   try {
     const stats = statSync(path, { bigint: true });
     return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;

@@ -68,13 +68,13 @@ export function fitBins(
   }
   const refined = refinedSizes(regions, rows);
   // An odd size is more likely chance, in a matrix that was cut short.
-  if (refined.length === 1 && refined[0] % 5 === 0 && regions.every((region) => region.isWholeChromosome)) {
+  const isRound = refined[0] % 5 === 0;
+  if (refined.length === 1 && isRound && regions.every((region) => region.isWholeChromosome)) {
     return binRegions(refine(regions, refined[0]), refined[0]);
   }
-  const remedy =
-    refined.length > 0
-      ? `They would fit once refined to bins of ${refined[0]}: use the _regions.bed file that getcounts wrote beside the matrix.`
-      : whatWouldFit(regions, rows);
+  const remedy = isRound
+    ? `They would fit once refined to bins of ${refined[0]}: use the _regions.bed file that getcounts wrote beside the matrix.`
+    : whatWouldFit(regions, rows);
   const fault = `its ${plural(rows, 'row does', 'rows do')} not fit the regions of ${regionsPath}, which cover ${plural(totalWidth(regions), 'base')}.`;
   throw new UserError(`${fault} ${remedy}`, { file: countsPath });
 }

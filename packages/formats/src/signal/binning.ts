@@ -1,5 +1,5 @@
 // Tracks of any runs, averaged into bins of one size.
-import { quote, UserError } from '@epicseg/core';
+import { quote, sum, UserError } from '@epicseg/core';
 import { ChromosomeFinder } from './chromosome-finder.ts';
 import { emptyLayout, END, START, type Layout } from './layout.ts';
 import { readRuns } from './read-runs.ts';
@@ -13,22 +13,35 @@ export interface Extent {
   readonly isStated: boolean;
 }
 
-/** The chromosomes on which a track has data. */
-export async function readExtents(path: string): Promise<Extent[]> {
+/** What a first look at a track finds. */
+export interface Survey {
+  /** The chromosomes on which it has data. */
+  readonly extents: readonly Extent[];
+  /** The bases with data. */
+  readonly bases: number;
+  /** Whether it writes zeros down. If so, a stretch without data was not measured. */
+  readonly hasZeros: boolean;
+}
+
+export async function surveyTrack(path: string): Promise<Survey> {
   const reach: number[] = [];
   let names: readonly string[] = [];
-  const stated = await readRuns(path, ({ chroms, chrom, end }) => {
+  let [bases, hasZeros] = [0, false];
+  const stated = await readRuns(path, ({ chroms, chrom, start, end, value }) => {
     names = chroms;
     while (reach.length < chroms.length) reach.push(0);
     for (let i = 0; i < end.length; i++) if (end[i] > reach[chrom[i]]) reach[chrom[i]] = end[i];
+    bases += sum(end) - sum(start);
+    hasZeros ||= value.includes(0);
   });
-  return reach
+  const extents = reach
     .map((length, c) => ({
       chrom: names[c],
       length: stated.get(names[c]) ?? length,
       isStated: stated.has(names[c]),
     }))
     .filter(({ length }) => length > 0);
+  return { extents, bases, hasZeros };
 }
 
 type FileExtent = Extent & { readonly file: string };
@@ -107,11 +120,25 @@ export class Averaging {
     }
   }
 
+  /** Found at once, unless bins before it were left out. */
+  private binAt(chrom: number, position: number): number {
+    const { offsets, edges } = this.layout;
+    let low = offsets[chrom];
+    let high = Math.min(low + Math.floor(position / this.binSize), offsets[chrom + 1] - 1);
+    if (edges[2 * high + START] <= position) return high;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (edges[2 * middle + END] <= position) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   /** False if a bin would hold more bases than it has. */
   private spread(chrom: number, start: number, end: number, value: number): boolean {
     const { covered, values } = this;
-    const { offsets, edges } = this.layout;
-    for (let bin = offsets[chrom] + Math.floor(start / this.binSize), from = start; from < end; bin++) {
+    const { edges } = this.layout;
+    for (let bin = this.binAt(chrom, start), from = start; from < end; bin++) {
       const to = Math.min(end, edges[2 * bin + END]);
       const width = edges[2 * bin + END] - edges[2 * bin + START];
       if (!(to > from) || (covered[bin] += to - from) > width) return false;

@@ -1,6 +1,7 @@
 import { writeBedGraphRows } from './bedgraph-rows.ts';
-import { readExtents } from './binning.ts';
+import { surveyTrack } from './binning.ts';
+import { markMeasured } from './measured.ts';
 import { readTrack } from './read-track.ts';
 
-export const signalTasks = { writeBedGraphRows, readExtents, readTrack };
+export const signalTasks = { writeBedGraphRows, surveyTrack, markMeasured, readTrack };
 export type SignalTasks = typeof signalTasks;

@@ -1,9 +1,10 @@
 import { statSync } from 'node:fs';
-import { quoteList, sharedArray, UserError, type Pool, type Progress } from '@epicseg/core';
+import { plural, quoteList, sharedArray, sum, UserError, type Pool, type Progress } from '@epicseg/core';
 import { matchChromosomes } from '../regions/chromosomes.ts';
 import { isBigWig } from './bigwig.ts';
 import { tileExtents } from './binning.ts';
 import type { Layout } from './layout.ts';
+import { keepMeasured } from './measured.ts';
 import { looksRunMerged, readFirstTrack, type FirstTrack } from './row-layout.ts';
 import type { SignalTasks } from './tasks.ts';
 
@@ -14,7 +15,11 @@ interface Reading {
   readonly progress: Progress;
 }
 
-async function tile(paths: readonly string[], binSize: number, { pool }: Reading): Promise<FirstTrack> {
+async function tile(
+  paths: readonly string[],
+  binSize: number,
+  { pool, progress }: Reading,
+): Promise<FirstTrack> {
   const pipe = paths.find((path) => !statSync(path).isFile());
   if (pipe !== undefined) {
     throw new UserError('binning reads each track twice, so it needs a file, not a pipe or a folder.', {
@@ -22,11 +27,26 @@ async function tile(paths: readonly string[], binSize: number, { pool }: Reading
     });
   }
   const call = pool.caller<SignalTasks>('formats');
-  const layout = tileExtents(
+  const surveys = await Promise.all(paths.map((path) => call('surveyTrack', path)));
+  let layout = tileExtents(
     paths,
-    await Promise.all(paths.map((path) => call('readExtents', path))),
+    surveys.map(({ extents }) => extents),
     binSize,
   );
+  const partial = surveys.findIndex(
+    ({ extents, bases, hasZeros }) => hasZeros && bases < sum(extents.map(({ length }) => length)),
+  );
+  if (partial >= 0) {
+    const whole = layout;
+    const measured = sharedArray(Uint8Array, whole.count);
+    await Promise.all(paths.map((path) => call('markMeasured', { path, layout: whole, measured })));
+    layout = keepMeasured(whole, measured);
+    if (layout.count < whole.count) {
+      progress.warn(
+        `left out ${plural(whole.count - layout.count, 'bin')} in which no track has data. ${paths[partial]} writes its zeros, so they seem not to be measured.`,
+      );
+    }
+  }
   return { layout, values: sharedArray(Float64Array, layout.count), orderDigest: 0 };
 }
 

@@ -13,6 +13,8 @@ export interface ReadSegmentationOptions {
   /** Of the model that it belongs to. Every name must then be a state's number, or one of `labels`. */
   readonly nstates?: number;
   readonly labels?: readonly string[];
+  /** The names are known to be labels, even if they look like the numbers of states. */
+  readonly isLabelled?: boolean;
 }
 
 /** Ours are "7"; ChromHMM's are "E7", "U7" or "7_Label". NaN for any other name. */
@@ -23,12 +25,12 @@ function stateNumber(name: string): number {
 function statesOfModel(
   found: readonly StateName[],
   nstates: number,
-  labels: readonly string[] = [],
+  { labels = [], isLabelled: isKnown }: ReadSegmentationOptions,
 ): number[] {
   const isNumbered = found.every(
     ({ name }) => /^\d+$/.test(name) && Number(name) >= 1 && Number(name) <= nstates,
   );
-  const isLabelled = !isNumbered && found.every(({ name }) => labels.includes(name));
+  const isLabelled = isKnown || (!isNumbered && found.every(({ name }) => labels.includes(name)));
   return found.map((entry) => {
     const { name } = entry;
     if (isLabelled && labels.indexOf(name) !== labels.lastIndexOf(name)) {
@@ -39,6 +41,10 @@ function statesOfModel(
     }
     const state = isLabelled ? labels.indexOf(name) : stateNumber(name) - 1;
     if (state >= 0 && state < nstates) return state;
+    if (isLabelled) {
+      const remedy = 'Give the segmentation with numbers, or the --labels that it was written with.';
+      throw new UserError(`${quote(name)} is not among the labels. ${remedy}`, entry);
+    }
     const remedy = Number.isNaN(state)
       ? 'Give the segmentation with numbers, or the labels that it was written with.'
       : 'Check that model and segmentation belong together.';
@@ -58,13 +64,14 @@ function statesOfNames(found: readonly StateName[]): number[] {
 /** Reads a BED file whose names are states: ours, with numbers or labels, or ChromHMM's. */
 export async function readSegmentation(
   path: string,
-  { nstates, labels }: ReadSegmentationOptions = {},
+  options: ReadSegmentationOptions = {},
 ): Promise<SegmentationFile> {
+  const { nstates } = options;
   const { chroms, names: found, columns } = await readSegmentRows(path);
   const [chrom, start, end, name] = columns;
   if (found.length === 0)
     throw new UserError('there is no segment here. Give a BED file from segment.', { file: path });
-  const states = nstates === undefined ? statesOfNames(found) : statesOfModel(found, nstates, labels);
+  const states = nstates === undefined ? statesOfNames(found) : statesOfModel(found, nstates, options);
   const byState = range(nstates ?? Math.max(...states) + 1).map(
     (state): StateName | undefined => found[states.indexOf(state)],
   );

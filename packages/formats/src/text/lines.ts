@@ -11,8 +11,11 @@ export interface Line {
 /** A visitor returns "stop" to leave the rest of the file unread. */
 export type Visit<T> = (item: T) => 'stop' | void;
 
+const SPREADSHEET_ERROR = /^\s*#(N\/A|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!)/;
+
 /** `#` comments, and the `track` and `browser` lines of genome browsers. */
 export function isComment(text: string): boolean {
+  if (SPREADSHEET_ERROR.test(text)) return false;
   return /^\s*(#|"# |track(\s+\w+=|[\s,;]*$)|browser\s+[a-z]|(track|browser) +[^\d\s][^\t]*$)/i.test(text);
 }
 

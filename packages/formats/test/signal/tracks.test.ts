@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { binRegions, Random, sum, toColumn } from '@epicseg/core';
+import { binRegions, Random, range, sum, toColumn } from '@epicseg/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { data, describeWith } from '../../../core/test/support/index.ts';
@@ -137,19 +137,34 @@ describe('binning', () => {
         const bases = [];
         const rows = drawn.map(([gap, width, x]) => [
           'a',
-          bases.push(...Array(gap).fill(0)),
+          bases.push(...Array(gap).fill(null)),
           bases.push(...Array(width).fill(x)),
           x,
         ]);
         const binned = (await readTexts([textOf(rows), textOf(rows.toReversed())], size)).rows();
-        expect(binned.length).toBe(Math.ceil(bases.length / size));
-        binned.forEach((row, bin) => {
+        const expected = range(Math.ceil(bases.length / size)).flatMap((bin) => {
           const inside = bases.slice(bin * size, (bin + 1) * size);
-          const mean = expect.closeTo(sum(inside) / inside.length, 12);
-          expect(row).toEqual(['a', bin * size, bin * size + inside.length, mean, mean]);
+          if (bases.includes(0) && inside.every((base) => base === null)) return [];
+          const mean = expect.closeTo(sum(inside.map(Number)) / inside.length, 12);
+          return [['a', bin * size, bin * size + inside.length, mean, mean]];
         });
+        expect(binned).toEqual(expected);
       }),
     );
+  });
+
+  it('leaves out what no track covers, if one writes its zeros', async () => {
+    const { rows, warnings } = await readTexts(
+      ['a 500 700 0\nb 100 200 2\n', 'a 900 950 6\nb 150 200 1\n'],
+      100,
+    );
+    expect(rows()).toEqual([
+      ['a', 500, 600, 0, 0],
+      ['a', 600, 700, 0, 0],
+      ['a', 900, 950, 0, 6],
+      ['b', 100, 200, 2, 0.5],
+    ]);
+    expect(warnings).toEqual([expect.stringContaining('left out 8 bins')]);
   });
 
   it('covers whatever any track covers, and warns of a chromosome that one lacks', async () => {

@@ -45,6 +45,22 @@ export function warnOfAssemblies([first, ...others]: readonly Lengths[], progres
   }
 }
 
+/** A table of sizes that is too short for the reads would drop the end of each chromosome. */
+export function warnOfShortSizes(
+  sizes: readonly (Region & Place)[],
+  lengths: readonly Lengths[],
+  progress: Progress,
+): void {
+  for (const { file, byName } of lengths) {
+    const short = sizes.find(({ chrom, end }) => end < byName.get(chrom)!);
+    if (!short) continue;
+    const { file: source, line, chrom, end } = short;
+    return progress.warn(
+      `${source}:${line}: ${quote(chrom)} has ${plural(end, 'base')}, but ${number(byName.get(chrom)!)} in ${file.path}. They seem to be of different assemblies.`,
+    );
+  }
+}
+
 /** They stay, so that the rows fit the regions as the user gave them. */
 export function warnOfOverhangs(
   regions: readonly (Region & Place)[],

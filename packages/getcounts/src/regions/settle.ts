@@ -18,6 +18,7 @@ import {
   requireChromosomes,
   warnOfAssemblies,
   warnOfOverhangs,
+  warnOfShortSizes,
   type Lengths,
 } from './chromosomes.ts';
 import { isOrganelle, mainChromosomes } from './main-chromosomes.ts';
@@ -90,6 +91,7 @@ async function givenRegions(
   for (const own of lengths) requireChromosomes(kept, own);
   warnOfAssemblies(lengths, progress);
   warnOfOverhangs(kept, lengths, progress);
+  if (given[0].isWholeChromosome) warnOfShortSizes(kept, lengths, progress);
   const organelles = namesOf(kept).filter(isOrganelle);
   if (organelles.length > 0) {
     progress.warn(

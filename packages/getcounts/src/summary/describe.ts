@@ -37,13 +37,19 @@ function describe(count: FileCount): string {
   return `${path}: ${seen}, ${counted}${dropped.length > 0 ? `; dropped ${dropped.join(', ')}` : ''}.`;
 }
 
+const JOIN_MATES = 'Give the BAM file, or its pairs from `bedtools bamtobed -bedpe`.';
+
 function emptyColumn({ path, format, rule, tally }: FileCount): string {
   if (!rule.pairedend || tally.seen === 0 || tally.fragments > 0) {
     return `no read of ${path} was counted. Check the regions and the filters.`;
   }
+  const ofPairs =
+    format === 'bed'
+      ? JOIN_MATES
+      : 'Check the regions, the filters, and that the aligner flagged proper pairs.';
   const remedy =
     tally.paired > 0
-      ? 'Check the regions, the filters, and that the aligner flagged proper pairs.'
+      ? ofPairs
       : `Its reads are single-end: use --pairedend FALSE or auto${format === 'bed' ? ', or cut a file of fragments to three columns' : ''}.`;
   return `paired-end mode counted nothing in ${path}. ${remedy}`;
 }
@@ -54,7 +60,8 @@ function* warnings(count: FileCount): Generator<string> {
   const usable = tally.seen - dropped.unmapped - dropped.excludedFlags;
   if (tally.counted === 0) yield emptyColumn(count);
   if (!rule.pairedend && 2 * (tally.paired - tally.fragments) > usable) {
-    yield `${path} is paired-end but was counted as single-end, so each fragment counts twice. Use --pairedend TRUE or auto.`;
+    const remedy = count.format === 'bed' ? JOIN_MATES : 'Use --pairedend TRUE or auto.';
+    yield `${path} is paired-end but was counted as single-end, so each fragment counts twice. ${remedy}`;
   }
   if (tally.duplicates > MANY_DUPLICATES * usable) {
     const share = percent(tally.duplicates, usable);

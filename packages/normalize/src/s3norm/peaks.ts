@@ -51,11 +51,11 @@ function totalOf(track: Distribution): number {
 
 /** The fraction of reads in peaks, which measures signal to noise. */
 export function frip(track: Distribution): number {
-  const positive = positivePart(track);
-  if (positive.values.length === 0)
+  if (track.values.length === 1)
     throw new UserError(
-      'every bin is 0, so there is nothing to normalize. Check how it was made, or leave it out.',
+      `every bin is ${track.values[0]}, so there is nothing to normalize. Check how it was made, or leave it out.`,
     );
+  const positive = positivePart(track);
   const threshold = lowestDiscovery(positive, zTest(positive, 1), FRIP_FDR);
   return totalOf(within(positive, threshold)) / totalOf(positive);
 }

@@ -37,6 +37,7 @@ export function compare(options: CompareOptions): Promise<CompareResult> {
       throw new UserError(`states cannot be matched by ${quote(String(match))}. Give "overlap" or "name".`);
     }
     const destination = new Destination(options.outdir, options.prefix);
+    context.outputs.protect(inputs.map(({ path }) => path));
     context.outputs.check(destination.path('compare_matches.txt'));
     const models = await areModels(inputs);
     if (models && match)

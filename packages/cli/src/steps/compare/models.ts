@@ -31,7 +31,7 @@ function sharedMarks(
     shared = shared.filter((mark) => marks.includes(mark));
   });
   const others = [...new Set(models.flatMap(({ marks }) => marks))].filter((mark) => !shared.includes(mark));
-  if (others.length > 0) progress.note(`Left out ${quoteList(others)}, which not every model has.`);
+  if (others.length > 0) progress.warn(`left out ${quoteList(others)}, which not every model has.`);
   return shared;
 }
 

@@ -5,7 +5,7 @@ import type { LabelledPath, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
 import { checkFasta, openReadFiles } from './inputs.ts';
 import { checkCountOptions, type GetCountsOptions } from './options.ts';
-import { checkTargets, writeBedGraphs, writeRegionFiles } from './targets.ts';
+import { checkTargets, warnOfSharedRegions, writeBedGraphs, writeRegionFiles } from './targets.ts';
 
 /** What became of the records of one file: `seen` is `counted` plus all of `dropped`. */
 export interface ReadSummary extends LabelledPath {
@@ -55,6 +55,7 @@ export async function getCounts(options: GetCountsOptions): Promise<GetCountsRes
     );
     const settled = await settleRegions(files, settings, progress);
     const regions = writeRegionFiles(outputs, settings, settled);
+    await warnOfSharedRegions(target, settled.bins, progress);
 
     const markFiles = marks.map((mark, i) => ({ ...mark, file: files[i], excludeFlags, maxFragment }));
     const { matrix, counts } = await countMarks(markFiles, settled.bins, { pool, progress });

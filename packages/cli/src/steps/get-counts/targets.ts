@@ -1,37 +1,48 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { UserError, type Bins, type CountMatrix } from '@epicseg/core';
-import { regionsPathOf, safeFileName, splitEnding, writeRegions, type Outputs } from '@epicseg/formats';
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { SILENT, type Bins, type CountMatrix, type Progress, type Region } from '@epicseg/core';
+import {
+  isSameFile,
+  readCountMarks,
+  readRegions,
+  regionsPathOf,
+  safeFileName,
+  splitEnding,
+  writeRegions,
+  type Outputs,
+} from '@epicseg/formats';
 import type { SettledRegions } from '@epicseg/getcounts';
-import { isSameFile } from '../same-file.ts';
 import type { CountSettings } from './options.ts';
 
 function bedGraphPath(folder: string, mark: string): string {
   return join(folder, `${safeFileName(mark)}.bedgraph`);
 }
 
-function checkOutput(
-  outputs: Outputs,
-  path: string,
-  { marks, regions, blacklist, fasta }: CountSettings,
-): void {
-  if (
-    [regions, blacklist, fasta, ...marks.map((mark) => mark.path)].some((input) => isSameFile(path, input))
-  ) {
-    throw new UserError('this input would be overwritten. Rename it, or choose another --target.', {
-      file: path,
-    });
-  }
-  outputs.check(path);
-}
-
 /** Finds an unwritable place before the work starts. */
 export function checkTargets(outputs: Outputs, settings: CountSettings): void {
-  const { target, bedgraph, marks } = settings;
-  checkOutput(outputs, target, settings);
+  const { target, bedgraph, marks, regions, blacklist, fasta } = settings;
+  outputs.protect([regions, blacklist, fasta, ...marks.map((mark) => mark.path)]);
+  outputs.check(target);
   if (bedgraph === undefined) return;
-  for (const label of new Set(marks.map((mark) => mark.label)))
-    checkOutput(outputs, bedGraphPath(bedgraph, label), settings);
+  for (const label of new Set(marks.map((mark) => mark.label))) outputs.check(bedGraphPath(bedgraph, label));
+}
+
+/** counts.txt and counts.Rdata share one file of regions, so new regions for one misplace the other's rows. */
+export async function warnOfSharedRegions(target: string, bins: Bins, progress: Progress): Promise<void> {
+  const path = regionsPathOf(target);
+  const earlier = await readRegions(path, SILENT).catch(() => undefined);
+  const spell = (regions: readonly Region[]): string =>
+    regions.map(({ chrom, start, end }) => `${chrom} ${start} ${end}`).join();
+  if (!earlier || spell(earlier) === spell(bins.regions)) return;
+  const folder = dirname(target);
+  for (const name of readdirSync(folder)) {
+    const other = join(folder, name);
+    if (name === basename(target) || regionsPathOf(name) !== basename(path)) continue;
+    if (!(await readCountMarks(other).catch(() => undefined))) continue;
+    progress.warn(
+      `${other} shares ${path}, which now gets other regions. Count it again under another name, or give segment its own --regions.`,
+    );
+  }
 }
 
 /** Writes the regions of the matrix beside it, and returns the path that is always there. */
@@ -44,9 +55,7 @@ export function writeRegionFiles(
   const refined = `${splitEnding(settings.target)[0]}_refined_regions.bed`;
   // One left from an earlier run would no longer fit the matrix.
   for (const path of isRefined || existsSync(refined) ? [always, refined] : [always]) {
-    if (!isRefined && isSameFile(path, settings.regions)) continue;
-    checkOutput(outputs, path, settings);
-    writeRegions(outputs, path, bins.regions);
+    if (isRefined || !isSameFile(path, settings.regions)) writeRegions(outputs, path, bins.regions);
   }
   return always;
 }

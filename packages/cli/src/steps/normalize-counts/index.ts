@@ -119,7 +119,7 @@ async function normalizeSamples(
 /** Makes count matrices comparable, mark by mark. Memory does not grow with their number. */
 export function normalizeCounts(options: NormalizeCountsOptions): Promise<NormalizeCountsResult> {
   return runStep(options, async (context) => {
-    const { outputs, pool } = context;
+    const { outputs } = context;
     checkOptions(options);
     const { counts, saveBaseline, seed = 1 } = options;
     const targets = planTargets(options, outputs);
@@ -132,7 +132,7 @@ export function normalizeCounts(options: NormalizeCountsOptions): Promise<Normal
     const fits =
       prepared.baseline.method === 's3norm' ? new S3normFits(prepared.baseline, seed, context) : undefined;
     const normalize: ColumnNormalizer = (sample, column, mark) =>
-      fits ? fits.normalize(sample, column, mark) : quantileColumn(column, mark, seed, pool);
+      fits ? fits.normalize(sample, column, mark) : quantileColumn(sample, column, mark, seed, context);
     await normalizeSamples(prepared, targets, normalize, context);
     carryRegions(counts, targets, outputs);
     return { normalized: targets, factors: (await fits?.write(factorsPath(options, targets))) ?? [] };

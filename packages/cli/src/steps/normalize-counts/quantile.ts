@@ -1,4 +1,4 @@
-import { deriveSeed, plural, type CountColumn, type Pool } from '@epicseg/core';
+import { deriveSeed, plural, quote, type CountColumn, type Pool } from '@epicseg/core';
 import type { MarkBaseline } from '@epicseg/formats/signal';
 import {
   columnFor,
@@ -8,6 +8,7 @@ import {
   type NormalizeTasks,
 } from '@epicseg/normalize';
 import { inBackground } from '../s3norm/background.ts';
+import type { Context } from '../step.ts';
 import type { Cohort } from './cohort.ts';
 
 /** The histograms of the first pass, for the columns that stay in memory until the second. */
@@ -42,12 +43,17 @@ export async function quantileBaselines(
 
 /** `column` is overwritten, and is the result unless that needs a wider one. */
 export async function quantileColumn(
+  sample: string,
   column: CountColumn,
   { mark, levels, frequencies }: MarkBaseline,
   seed: number,
-  pool: Pool,
+  { pool, progress }: Context,
 ): Promise<CountColumn> {
   const reference = { values: levels, frequencies };
+  if (largestValue(reference) > 0 && column.every((count) => count === 0)) {
+    const fault = `${sample} has no reads at all for ${quote(mark)}, so it gets the others' counts in random bins, and lowers theirs.`;
+    progress.warn(`${fault} Remove the column and give --allow-missing-marks.`);
+  }
   const into = columnFor(column, largestValue(reference));
   await pool.caller<NormalizeTasks>('normalize')('assignByRank', {
     column,

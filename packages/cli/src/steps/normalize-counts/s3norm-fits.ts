@@ -58,7 +58,7 @@ export class S3normFits {
     const factors = groups.flatMap((group) => factorsOf(group).map((row) => ({ ...row, mark: group.title })));
     const sources = new Map(groups.map(({ title, reference }) => [title, reference]));
     writeTsv(outputs, table, [
-      ['sample', 'mark', 'FRiP', 'Mean_ratio', 'S3norm_B', 'S3norm_A', 'root', 'reference'],
+      ['sample', 'mark', 'FRiP', 'Mean_ratio', 'S3norm_B', 'S3norm_A', 'upper_limit', 'reference'],
       ...factors.map(({ sample, mark, frip, meanRatio, a, b, uncapped }) => [
         sample,
         mark,
@@ -66,7 +66,7 @@ export class S3normFits {
         meanRatio,
         b,
         a,
-        uncapped ? 'uncapped' : 'capped',
+        uncapped ? 'ignored' : 'used',
         sources.get(mark)!,
       ]),
     ]);

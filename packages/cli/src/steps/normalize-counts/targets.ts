@@ -1,12 +1,17 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { UserError } from '@epicseg/core';
-import { regionsPathOf, splitEnding, withFile, type Outputs } from '@epicseg/formats';
+import {
+  isSameFile,
+  overwrittenInput,
+  regionsPathOf,
+  splitEnding,
+  withFile,
+  type Outputs,
+} from '@epicseg/formats';
 import type { NormalizeCountsOptions } from './options.ts';
 
 const OVERWRITE = '-';
-
-const realPath = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
 
 /** Where each normalized matrix goes. Each place is proved writable, and no input is replaced unasked. */
 export function planTargets(
@@ -18,20 +23,13 @@ export function planTargets(
   );
   if (repeated !== undefined)
     throw new UserError('the matrix is given twice. Give each once.', { file: repeated });
-  const inputs = new Set(counts.map(realPath));
   const withSuffix = (path: string): string => (suffix === OVERWRITE ? path : splitEnding(path).join(suffix));
   const targets = options.baselineOnly ? [] : counts.map(withSuffix);
   const others = [options.saveBaseline, options.factors].filter((path) => path !== undefined);
-  if (options.baseline !== undefined) inputs.add(realPath(options.baseline));
-  const clash = (suffix === OVERWRITE ? others : [...targets, ...others]).find((path) =>
-    inputs.has(realPath(path)),
-  );
-  if (clash !== undefined) {
-    throw new UserError(
-      'this input would be replaced by an output. Leave it out, or choose another suffix or name.',
-      { file: clash },
-    );
-  }
+  outputs.protect([options.baseline, options.commonPeaks, options.commonBackground]);
+  if (suffix !== OVERWRITE) outputs.protect(counts);
+  const clash = others.find((path) => counts.some((input) => isSameFile(path, input)));
+  if (clash !== undefined) throw overwrittenInput(clash);
   for (const path of [...targets, ...others]) outputs.check(path);
   return targets;
 }

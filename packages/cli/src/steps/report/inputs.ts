@@ -9,6 +9,7 @@ import { Destination } from './destination.ts';
 
 export const MODEL_FILE = 'model.txt';
 export const RECORD_FILE = 'run.json';
+export const LABELLED_ENDING = '_labelled.bed';
 
 export const digestOf = (content: string | Uint8Array): string =>
   createHash('sha256').update(content).digest('hex');
@@ -46,7 +47,7 @@ function segmentationsIn({ outdir, prefix }: Destination): LabelledPath[] {
   const names = existsSync(outdir) ? withFile('read', outdir, () => readdirSync(outdir)) : [];
   const found = names.sort(new Intl.Collator('en', { numeric: true }).compare).flatMap((name) => {
     const match = name.startsWith(stem) && /^(?:_(.+))?\.bed$/.exec(name.slice(stem.length));
-    return match && !name.endsWith('_labelled.bed')
+    return match && !name.endsWith(LABELLED_ENDING)
       ? { label: match[1] ?? '', path: join(outdir, name) }
       : [];
   });
@@ -72,6 +73,10 @@ export function findSegmentations(
 ): LabelledPath[] {
   const recorded = recordedSamples(modelPath, record);
   if (recorded.length > 0) return recorded;
+  if (record) {
+    const remedy = 'Decode with epicseg segment --notrain, or name its segmentations with --segments.';
+    throw new UserError(`this model was trained with --nodecode. ${remedy}`, { file: modelPath });
+  }
   const origin = originOf(modelPath) ?? to;
   const found = segmentationsIn(origin);
   if (found.length > 0) return found;

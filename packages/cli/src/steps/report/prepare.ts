@@ -23,6 +23,7 @@ export async function prepareReport(context: Context, settings: Plan['settings']
     files.map(({ label }) => label),
     '--annot',
   );
+  outputs.protect(files.map(({ path }) => path));
   outputs.prepare(to.outdir);
   for (const path of [settings.colors, labelsFile(settings)]) {
     if (path !== undefined) withFile('read', path, () => accessSync(path, constants.R_OK));

@@ -1,14 +1,14 @@
 import { basename } from 'node:path';
-import { plural, SILENT, type Model, type Progress, type RunRecord } from '@epicseg/core';
+import { plural, SILENT, UserError, type Model, type Progress, type RunRecord } from '@epicseg/core';
 import {
   formatModel,
   formatRunRecord,
+  isSameFile,
   readModel,
   readSegmentation,
   requireFullModel,
 } from '@epicseg/formats';
 import { labelInputs } from '../labels.ts';
-import { isSameFile } from '../same-file.ts';
 import type { LabelledPath, StepResult } from '../step-options.ts';
 import { runStep, type Context } from '../step.ts';
 import { Destination } from './destination.ts';
@@ -17,13 +17,14 @@ import {
   findModel,
   findRecord,
   findSegmentations,
+  LABELLED_ENDING,
   MODEL_FILE,
   RECORD_FILE,
   recordedSamples,
 } from './inputs.ts';
 import { warnOfLeftovers } from './leftovers.ts';
 import type { ReportOptions } from './options.ts';
-import { digestOfStates, findOrigin } from './origin.ts';
+import { digestOfStates, findOrigin, isLeftOver } from './origin.ts';
 import { poolRecords } from './pooling.ts';
 import { prepareReport } from './prepare.ts';
 import type { ReportWriter } from './writer.ts';
@@ -38,7 +39,11 @@ interface Added {
 
 async function addSample(writer: ReportWriter, { label, path }: LabelledPath): Promise<Added> {
   const { colors, labels } = writer.style;
-  const file = await readSegmentation(path, { nstates: colors.length, labels });
+  const file = await readSegmentation(path, {
+    nstates: colors.length,
+    labels,
+    isLabelled: path.endsWith(LABELLED_ENDING),
+  });
   const isUpToDate = file.colors.every(
     (color, state) =>
       (color ?? colors[state]).join() === colors[state].join() && file.names[state] === String(state + 1),
@@ -59,7 +64,13 @@ async function findOwnRecords(
   const states = digestOfStates(model);
   const records: (RunRecord | undefined)[] = [];
   for (const { path } of samples) {
-    const origin = await findOrigin(path);
+    const numbered = path.endsWith(LABELLED_ENDING) ? `${path.slice(0, -LABELLED_ENDING.length)}.bed` : path;
+    const origin = (await findOrigin(path)) ?? (await findOrigin(numbered));
+    if (!origin && (await isLeftOver(numbered))) {
+      progress.warn(
+        `${path} is not from the last run in its folder, so it may be of another model. Check that the two belong together.`,
+      );
+    }
     if (origin?.states !== undefined && origin.states !== states) {
       progress.warn(
         `${path} was made with another model, so the states' names and marks may not be its own. Give the model beside it with --model.`,
@@ -113,11 +124,25 @@ function copyModel({ outputs }: Context, to: Destination, model: Model, record: 
     outputs.write(to.path(RECORD_FILE), formatRunRecord({ ...record, modelDigest: digestOf(text) }));
 }
 
+/** Looking at someone's result from the folder of one's own must not replace that. */
+async function protectOwnResult(to: Destination, model: Model): Promise<void> {
+  const path = to.path(MODEL_FILE);
+  const own = await readModel(path)
+    .then((stored) => requireFullModel(stored, path))
+    .catch(() => undefined);
+  if (!own || digestOfStates(own) === digestOfStates(model)) return;
+  const remedy = 'Give --outdir or --prefix; to replace it, give --outdir .';
+  throw new UserError(`the report would replace this model, and its segmentation, with another. ${remedy}`, {
+    file: path,
+  });
+}
+
 /** Returns the paths of the samples' BED files. */
 async function writeReport(context: Context, to: Destination, options: ReportOptions): Promise<string[]> {
   const { progress } = context;
   const modelPath = options.model ?? findModel(to);
   const model = requireFullModel(await readModel(modelPath), modelPath);
+  if (options.outdir === undefined && options.prefix === undefined) await protectOwnResult(to, model);
   const found = await findRecord(modelPath, progress);
   const { segments = [] } = options;
   const samples = labelInputs(

@@ -1,15 +1,15 @@
 import { inferBinSize, toTrack, type Features, type Track } from '@epicseg/annotate';
 import { quote, type Model, type RunRecord, type Segmentation } from '@epicseg/core';
-import { writeColors, writeLabels, writeSegmentation } from '@epicseg/formats';
+import { isSameFile, writeColors, writeLabels, writeSegmentation } from '@epicseg/formats';
 import { SummaryTally, type Summary } from '@epicseg/report';
 import { ChromHmmExport } from '../chromhmm-export.ts';
 import { writeDifferences } from '../compare/differences.ts';
 import { fitAnnotation } from '../fit-annotation.ts';
-import { isSameFile } from '../same-file.ts';
 import type { LabelledPath } from '../step-options.ts';
 import type { Context } from '../step.ts';
 import type { Destination } from './destination.ts';
 import { Illustrations, SUGGESTIONS_FILE } from './illustrations.ts';
+import { LABELLED_ENDING } from './inputs.ts';
 import type { ReportSettings } from './options.ts';
 import { labelsFile, type Style } from './style.ts';
 import { writeTables } from './tables.ts';
@@ -55,7 +55,7 @@ export class ReportWriter {
     if (labels) {
       writeSegmentation(
         outputs,
-        to.labelledPath('segmentation', name, '_labelled.bed'),
+        to.labelledPath('segmentation', name, LABELLED_ENDING),
         segmentation,
         this.style,
       );

@@ -19,6 +19,7 @@ export function nbp(options: NbpOptions): Promise<StepResult> {
     const { signal, control, output } = options;
     requirePath('signal', signal);
     requirePath('output', output);
+    context.outputs.protect([signal, control]);
     context.outputs.check(output);
     const bench = await Workbench.open(
       context,

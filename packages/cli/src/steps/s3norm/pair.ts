@@ -25,6 +25,7 @@ export function s3normPair(options: S3normPairOptions): Promise<S3normPairResult
     const { reference: referenceName, target, output } = options;
     for (const name of ['reference', 'target', 'output'] as const) requirePath(name, options[name]);
     const settings = settleFitSettings(options);
+    outputs.protect([referenceName, target, options.commonPeaks, options.commonBackground]);
     outputs.check(`${output}.s3norm.bedgraph`);
 
     const bench = await Workbench.open(context, [referenceName, target], options.binsize);

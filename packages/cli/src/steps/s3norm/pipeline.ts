@@ -64,6 +64,7 @@ export function s3norm(options: S3normOptions): Promise<S3normResult> {
       ...samples.map(({ signal }) => signal),
       ...samples.flatMap(({ control }) => control ?? []),
     ];
+    outputs.protect([list, ...paths, options.commonPeaks, options.commonBackground]);
     const bench = await Workbench.open(context, paths, options.binsize);
     const { layout, rowBins } = bench.tracks;
     const masks = await readMasks(options, settings, { bins: layout.count, rowBins }, progress);

@@ -6,6 +6,7 @@ import {
   type CountMatrix,
   type PartialModel,
   type Progress,
+  type RunRecord,
 } from '@epicseg/core';
 import type { CountsOptions } from './options.ts';
 
@@ -17,8 +18,8 @@ export interface MarkedFile {
 
 export interface ModelFile extends PartialModel {
   readonly path: string;
-  /** The control that it was trained with, if the record beside it names one. */
-  readonly control?: string;
+  /** Of the run that wrote it, if that lies beside it. */
+  readonly record?: RunRecord;
 }
 
 function checkControl(
@@ -72,8 +73,8 @@ export function settleMarks(
 ): readonly string[] {
   const { control } = options;
   if (control !== undefined) checkControl(files, control, model, progress);
-  else if (model?.control !== undefined) {
-    const fault = `${model.path} was trained with the control ${quote(model.control)}, but these counts are not corrected.`;
+  else if (model?.record?.control) {
+    const fault = `${model.path} was trained with the control ${quote(model.record.control)}, but these counts are not corrected.`;
     progress.warn(`${fault} If they have a control, give --control.`);
   }
   const marks =

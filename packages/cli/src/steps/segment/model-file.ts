@@ -9,5 +9,5 @@ export async function readModelFile(path: string): Promise<ModelFile> {
   const record = await findRecord(path, SILENT).catch((error: unknown) => {
     if (!(error instanceof UserError)) throw error;
   });
-  return { ...model, path, control: record?.control ?? undefined };
+  return { ...model, path, record: record ?? undefined };
 }

@@ -85,6 +85,8 @@ function checkStateCount({ nstates, model, optimizer }: TrainingOptions): void {
       'the number of states is missing. Give it as -n 15, as a range such as -n 8-20, or as -n auto.',
     );
   }
+  if (typeof nstates === 'string' && nstates !== 'auto')
+    throw new UserError(`nstates cannot be ${quote(nstates)}. Give a number, "auto" or { least, most }.`);
   const { least = NaN, most = NaN } = sizesOf(nstates);
   checkWhole('--nstates', least, 1, LIMITS.states);
   checkWhole('the upper end of --nstates', most, least, LIMITS.states);

@@ -42,6 +42,7 @@ export class Samples implements Datasets {
   ): Promise<Samples> {
     const { pool, progress } = context;
     const inputs = labelInputs(options.counts?.length ? options.counts : [DEFAULTS.counts], '--counts');
+    context.outputs.protect([options.regions, ...inputs.map(({ path }) => path)]);
     // The first is read only once, so it may be a pipe.
     const first = await readCounts(inputs[0].path, { pool, progress });
     const files: SampleFile[] = [{ ...inputs[0], columns: first.matrix.marks }];

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { SILENT, type Model, type RunRecord } from '@epicseg/core';
-import { formatModel, formatRunRecord } from '@epicseg/formats';
+import { formatModel, formatRunRecord, isSameFile } from '@epicseg/formats';
 import type { Training } from '@epicseg/hmm';
 import { VERSION } from '../../version.ts';
 import { Destination } from '../report/destination.ts';
@@ -53,6 +53,20 @@ function recordOf(
   };
 }
 
+/** Decoding into a model's own folder replaces the only record of its training, so that part is carried over. */
+function withTraining(record: RunRecord, trained: RunRecord): RunRecord {
+  const { seed, optimizer, converged, iterations } = trained;
+  const { curve, sizes } = trained.diagnostics;
+  return {
+    ...record,
+    seed,
+    optimizer,
+    converged,
+    iterations,
+    diagnostics: { ...record.diagnostics, curve, sizes },
+  };
+}
+
 export async function segmentFromCommand(options: SegmentOptions & Invocation): Promise<SegmentResult> {
   checkSegmentOptions(options);
   const to = new Destination(options.outdir, options.prefix);
@@ -77,7 +91,9 @@ export async function segmentFromCommand(options: SegmentOptions & Invocation): 
       : NOT_DECODED;
 
     const modelText = formatModel(model);
-    const record = recordOf(options, samples, training, outcome, modelText);
+    const own = recordOf(options, samples, training, outcome, modelText);
+    const trained = options.notrain && isSameFile(to.path(MODEL_FILE), options.model) && start?.record;
+    const record = trained ? withTraining(own, trained) : own;
     context.outputs.write(to.path(MODEL_FILE), modelText);
     context.outputs.write(to.path(RECORD_FILE), formatRunRecord(record));
     await writer?.finish({ record });

@@ -7,7 +7,6 @@ import { settleRegions } from '@epicseg/getcounts';
 import { checkFasta, openReadFiles } from '../get-counts/inputs.ts';
 import { checkCountOptions, type GetCountsOptions } from '../get-counts/options.ts';
 import type { NormalizeCountsOptions } from '../normalize-counts/options.ts';
-import { isSameFile } from '../same-file.ts';
 import { digestOf } from '../report/inputs.ts';
 import type { ReportSettings } from '../report/options.ts';
 import { prepareReport } from '../report/prepare.ts';
@@ -65,10 +64,8 @@ async function planRegions(
     { ...options, binsize: samples[0].counting.binsize! },
     progress,
   );
-  const target = join(options.outdir ?? '.', REGIONS_FILE);
-  if (isSameFile(target, options.regions) || isSameFile(target, options.blacklist))
-    throw new UserError('this input would be overwritten. Copy it to another name.', { file: target });
-  writeRegions(outputs, target, bins.regions);
+  outputs.protect([options.regions, options.blacklist]);
+  writeRegions(outputs, join(options.outdir ?? '.', REGIONS_FILE), bins.regions);
   return bins;
 }
 

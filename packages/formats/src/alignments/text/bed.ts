@@ -8,7 +8,7 @@ import type { TabFields } from './tab-fields.ts';
 
 const [CHROM, START, END, NAME, SCORE, STRAND] = [0, 1, 2, 3, 4, 5];
 const [MATE_CHROM, MATE_START, MATE_END, PAIR_SCORE] = [3, 4, 5, 7];
-const [PLUS, MINUS, DOT, HASH] = Buffer.from('+-.#');
+const [PLUS, MINUS, DOT, HASH, SLASH, ONE, TWO] = Buffer.from('+-.#/12');
 
 const BROKEN_PAIR = FLAG.fragment | FLAG.paired | FLAG.firstMate;
 const FRAGMENT = BROKEN_PAIR | FLAG.properPair;
@@ -80,7 +80,8 @@ export class BedParser extends LineParser {
     const mapq = strandField === STRAND ? this.quality(SCORE) : UNKNOWN_MAPQ;
     if (strand === PLUS || strand === MINUS) {
       const end = Math.max(this.end, this.start + 1);
-      this.sink.add(this.chromosome(CHROM), this.start, end, strand === MINUS ? FLAG.reverse : 0, mapq, 0);
+      const flags = (strand === MINUS ? FLAG.reverse : 0) | (this.isMate() ? FLAG.paired : 0);
+      this.sink.add(this.chromosome(CHROM), this.start, end, flags, mapq, 0);
     } else if (strand === DOT) {
       // With no direction to shift it in, an interval can only count at its middle.
       this.addFragment(this.start, this.end, mapq);
@@ -88,6 +89,13 @@ export class BedParser extends LineParser {
       const fault = `the strand in column ${strandField + 1} is ${quote(this.fields.text(strandField))}.`;
       throw new UserError(`${fault} Give +, - or a dot.`, this.place);
     }
+  }
+
+  /** `bedtools bamtobed` ends the names of mates in /1 and /2. */
+  private isMate(): boolean {
+    const { bytes } = this.fields;
+    const end = this.fields.end(NAME);
+    return bytes[end - 2] === SLASH && (bytes[end - 1] === ONE || bytes[end - 1] === TWO);
   }
 
   private addMates(): void {
