@@ -14,12 +14,14 @@ const BEYOND_SHIPPED_FONT = /[^\s\u0020-\u052f\u1e00-\u206f\u2212\u2264\u2265]/;
 const NOT_XML = /[^\t\n\r\u0020-\ufffd]/g;
 
 interface TextMetrics {
-  width(item: { fontSize?: number; fontWeight?: string }, text: unknown): number;
+  width(item: { fontSize?: number; fontWeight?: string; limit?: number }, text: unknown): number;
 }
 
 // Without a canvas, Vega takes every letter to be as wide as an M, and cuts labels short for it.
-(vega as unknown as { textMetrics: TextMetrics }).textMetrics.width = ({ fontSize = 11, fontWeight }, text) =>
-  textWidth(String(text)) * fontSize * (fontWeight === 'bold' ? 1.08 : 1);
+(vega as unknown as { textMetrics: TextMetrics }).textMetrics.width = (
+  { fontSize = 11, fontWeight, limit },
+  text,
+) => Math.min(textWidth(String(text)) * fontSize * (fontWeight === 'bold' ? 1.08 : 1), limit || Infinity);
 
 export async function renderPng(chart: Chart): Promise<Uint8Array> {
   const view = new vega.View(themedRuntime(chart), { renderer: 'none' });
