@@ -124,6 +124,25 @@ describeWith(['data'], "decoding with EpiCSeg's model", () => {
   });
 });
 
+describeWith(['data'], "plain training ends at EpiCSeg's optimum", () => {
+  it('on two replicates of rat heart', async () => {
+    const options = { regions: data('rat-heart', 'regions.bed'), nstates: 6, optimizer: 'em' };
+    const beds = [];
+    for (const name of ['BN_1.txt', 'BN_2.txt'])
+      beds.push((await run({ ...options, counts: [data('rat-heart', name)] })).bed);
+    const [, index, , , , bits] = judge('agreement', ...beds, 1000)
+      .split(' ')
+      .map(Number);
+    expect([index, bits]).toEqual([expect.closeTo(0.635, 3), expect.closeTo(1.427, 3)]);
+  });
+
+  it('on GM12878', async () => {
+    const [counts, regions] = [data('roadmap', 'E116.txt'), data('roadmap', 'regions.bed')];
+    const { outdir } = await run({ counts: [counts], regions, nstates: 10, optimizer: 'em' });
+    expect(Number(judge('loglik', join(outdir, 'model.txt'), regions, counts))).toBeCloseTo(-110020, 0);
+  });
+});
+
 describeWith(['data'], "the search is no worse than EpiCSeg's training", () => {
   const rat = (name) => data('rat-heart', name);
   const mean = (values) => (Number(values[0]) + Number(values[1])) / 2;

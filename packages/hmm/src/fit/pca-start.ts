@@ -40,11 +40,14 @@ function cutComponent(points: Points, component: readonly number[], groups: numb
     for (let i = 0; i < scores.length; i++) scores[i] += column[i] * component[m];
   });
   const sorted = scores.toSorted();
-  const tiesSeen = new Uint32Array(scores.length);
+  // Only a bin that ties with the first of some group needs its rank.
+  const firsts = range(groups - 1).map((group) => sorted[Math.ceil(((group + 1) * scores.length) / groups)]);
+  const nextRank = firsts.map((score) => lowerBound(sorted, score));
   const seeds = range(groups).map(() => ({ size: 0, sums: points.map(() => 0) }));
   for (let i = 0; i < scores.length; i++) {
-    const lowestRank = lowerBound(sorted, scores[i]);
-    const seed = seeds[Math.floor(((lowestRank + tiesSeen[lowestRank]++) * groups) / scores.length)];
+    const below = lowerBound(firsts, scores[i]);
+    const isTie = below < firsts.length && firsts[below] === scores[i];
+    const seed = seeds[isTie ? Math.floor((nextRank[below]++ * groups) / scores.length) : below];
     seed.size++;
     for (let m = 0; m < points.length; m++) seed.sums[m] += points[m][i];
   }
@@ -88,9 +91,10 @@ export function pcaStart(
     meansOf(seed).map((mean, m) => (1 - SHRINKAGE) * mean + SHRINKAGE * overall[m]),
   );
   const totals = totalsOf(points);
-  const fitR = (fitted: Seed[]): number =>
-    nbtype === 'pois' ? Infinity : dispersionAbout(fitted, totals, components.length);
-  const seedR = fitR(seeds);
+  const fitR = (fitted: Seed[], votes: number): number =>
+    nbtype === 'pois' ? Infinity : dispersionAbout(fitted, totals, votes);
+  // With the dispersion of all bins as one state, training ends where EpiCSeg's does.
+  const seedR = fitR([{ size: bins, sums: points.map(sum) }], 1);
   const sizes = seeds.map((seed) => seed.size);
   const clusterOf = averageLinkage(sizes, (a, b) => divergence(seedMeans[a], seedMeans[b], seedR), states);
   const clusters = range(states).map((k): Seed => {
@@ -100,7 +104,7 @@ export function pcaStart(
       sums: points.map((_, m) => sum(members.map((seed) => seed.sums[m]))),
     };
   });
-  const r = fitR(clusters);
+  const r = fitR(clusters, components.length);
   return {
     emissions: clusters.map((cluster) => ({ r, means: meansOf(cluster) })),
     shares: normalized(clusters.map((cluster) => cluster.size)),

@@ -3,8 +3,8 @@ import type { Datasets } from '../data/observations.ts';
 import { thinPoints } from '../data/points.ts';
 import { normalized } from './maximization.ts';
 
-/** The start only places the states roughly, so larger data are thinned to this many bins. */
-const MOST_START_BINS = 250_000;
+/** The start only places the states roughly, so data with more counts than this are thinned. */
+const MOST_START_COUNTS = 16_000_000;
 const MOST_COPIES = 100_000;
 
 /** Fills in what a partial model lacks. Its initial probabilities stay as they are, or become one row. */
@@ -20,7 +20,7 @@ export async function completeModel(
   if (!emissions) {
     const { pcaStart } = await import('./pca-start.ts');
     ({ emissions, shares } = pcaStart(
-      await thinPoints(datasets, marks.length, MOST_START_BINS),
+      await thinPoints(datasets, marks.length, MOST_START_COUNTS / marks.length),
       nstates,
       nbtype,
     ));
