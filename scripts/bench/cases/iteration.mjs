@@ -3,7 +3,8 @@ import { TENTH } from '../inputs.mjs';
 import { segment } from '../segment.mjs';
 import { timesAsFast } from '../table.mjs';
 
-const [FEW, MANY] = [3, 43];
+/** As many as ChromHMM runs. With few, the noise of the start outweighs them. */
+const [FEW, MANY] = [3, 200];
 
 export const programs = ['ChromHMM'];
 export const method =
