@@ -86,6 +86,21 @@ describe('samples decoded one by one', () => {
     });
   });
 
+  it('may have a name that ends like that of a labelled file', async () => {
+    const sample = { label: 'pulse_labelled', path: at('a.txt') };
+    const outdir = at('pulse');
+    await segment({
+      counts: [sample],
+      regions: at('regions.bed'),
+      model,
+      notrain: true,
+      noreport: true,
+      outdir,
+    });
+    expect(await warningsOf({ outdir })).toEqual([]);
+    expect(readText(outdir, 'segmentation_pulse_labelled.bed')).toBe(readText(segments[0].path));
+  });
+
   it('get a warning under another model', async () => {
     simulateResult(at('other'));
     const options = { model: at('other', 'model.txt'), segments: [segments[0]], outdir: at('mixed') };

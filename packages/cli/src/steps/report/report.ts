@@ -39,11 +39,9 @@ interface Added {
 
 async function addSample(writer: ReportWriter, { label, path }: LabelledPath): Promise<Added> {
   const { colors, labels } = writer.style;
-  const file = await readSegmentation(path, {
-    nstates: colors.length,
-    labels,
-    isLabelled: path.endsWith(LABELLED_ENDING),
-  });
+  // A run lists only numbered files, which a sample's own name may give that ending.
+  const isLabelled = path.endsWith(LABELLED_ENDING) && !(await findOrigin(path));
+  const file = await readSegmentation(path, { nstates: colors.length, labels, isLabelled });
   const isUpToDate = file.colors.every(
     (color, state) =>
       (color ?? colors[state]).join() === colors[state].join() && file.names[state] === String(state + 1),
