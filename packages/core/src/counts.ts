@@ -23,6 +23,10 @@ export function largestCount(counts: ArrayLike<number>): number {
   return largest;
 }
 
+export function hasReads(column: CountColumn): boolean {
+  return column.some((count) => count > 0);
+}
+
 export function toColumn(counts: ArrayLike<number>): CountColumn {
   const column = allocateColumn(counts.length, largestCount(counts));
   column.set(counts);

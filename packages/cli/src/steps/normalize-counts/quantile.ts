@@ -1,4 +1,4 @@
-import { deriveSeed, plural, quote, type CountColumn, type Pool } from '@epicseg/core';
+import { deriveSeed, hasReads, plural, quote, type CountColumn, type Pool } from '@epicseg/core';
 import type { MarkBaseline } from '@epicseg/formats/signal';
 import {
   columnFor,
@@ -50,7 +50,7 @@ export async function quantileColumn(
   { pool, progress }: Context,
 ): Promise<CountColumn> {
   const reference = { values: levels, frequencies };
-  if (largestValue(reference) > 0 && column.every((count) => count === 0)) {
+  if (largestValue(reference) > 0 && !hasReads(column)) {
     const fault = `${sample} has no reads at all for ${quote(mark)}, so it gets the others' counts in random bins, and lowers theirs.`;
     progress.warn(`${fault} Remove the column and give --allow-missing-marks.`);
   }

@@ -3,7 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Model, RunRecord } from '@epicseg/core';
 import { readModel, readRunRecord, requireFullModel } from '@epicseg/formats';
-import { digestOf, MODEL_FILE, RECORD_FILE } from './inputs.ts';
+import { digestOf, LABELLED_ENDING, MODEL_FILE, RECORD_FILE } from './inputs.ts';
 
 export interface Origin {
   readonly record: RunRecord;
@@ -37,22 +37,38 @@ async function recordsBeside(path: string): Promise<Neighbour[]> {
   return found;
 }
 
-function lists({ record }: Neighbour, path: string): boolean {
-  return record.samples.some(({ segmentation }) => resolve(dirname(path), segmentation) === resolve(path));
+/** What the records beside a segmentation say of it. */
+export interface Provenance {
+  /** Of the file, or of the numbered one if it is labelled. */
+  readonly origin?: Origin;
+  readonly isLabelled: boolean;
+  /** It is named as a result of the run beside it, but that run did not write it. */
+  readonly isLeftOver: boolean;
 }
 
-export async function findOrigin(path: string): Promise<Origin | undefined> {
-  const own = (await recordsBeside(path)).find((neighbour) => lists(neighbour, path));
-  if (!own) return undefined;
-  const modelPath = join(dirname(path), own.prefix + MODEL_FILE);
-  return { record: own.record, states: await statesOf(modelPath, own.record).catch(() => undefined) };
-}
-
-/** Whether the file is named as a result of the run beside it, but that run did not write it. */
-export async function isLeftOver(path: string): Promise<boolean> {
+export async function findProvenance(path: string): Promise<Provenance> {
+  const folder = dirname(path);
   const neighbours = await recordsBeside(path);
-  return (
-    neighbours.some(({ prefix }) => basename(path).startsWith(`${prefix}segmentation`)) &&
-    !neighbours.some((neighbour) => lists(neighbour, path))
-  );
+  const writerOf = (file: string): Neighbour | undefined =>
+    neighbours.find(({ record }) =>
+      record.samples.some(({ segmentation }) => resolve(folder, segmentation) === resolve(file)),
+    );
+  // A run lists only numbered files, which a sample's own name may give that ending.
+  const isLabelled = path.endsWith(LABELLED_ENDING) && !writerOf(path);
+  const numbered = isLabelled ? `${path.slice(0, -LABELLED_ENDING.length)}.bed` : path;
+  const own = writerOf(numbered);
+  if (!own) {
+    const isLeftOver = neighbours.some(({ prefix }) =>
+      basename(numbered).startsWith(`${prefix}segmentation`),
+    );
+    return { isLabelled, isLeftOver };
+  }
+  const states = await statesOf(join(folder, own.prefix + MODEL_FILE), own.record).catch(() => undefined);
+  return { origin: { record: own.record, states }, isLabelled, isLeftOver: false };
+}
+
+/** The run whose states the file's numbers are; a labelled file has none. */
+export async function findOrigin(path: string): Promise<Origin | undefined> {
+  const { origin, isLabelled } = await findProvenance(path);
+  return isLabelled ? undefined : origin;
 }

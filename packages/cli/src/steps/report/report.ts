@@ -17,14 +17,13 @@ import {
   findModel,
   findRecord,
   findSegmentations,
-  LABELLED_ENDING,
   MODEL_FILE,
   RECORD_FILE,
   recordedSamples,
 } from './inputs.ts';
 import { warnOfLeftovers } from './leftovers.ts';
 import type { ReportOptions } from './options.ts';
-import { digestOfStates, findOrigin, isLeftOver } from './origin.ts';
+import { digestOfStates, findProvenance, type Provenance } from './origin.ts';
 import { poolRecords } from './pooling.ts';
 import { prepareReport } from './prepare.ts';
 import type { ReportWriter } from './writer.ts';
@@ -37,10 +36,10 @@ interface Added {
   readonly bases: readonly number[];
 }
 
-async function addSample(writer: ReportWriter, { label, path }: LabelledPath): Promise<Added> {
+type Sample = LabelledPath & Provenance;
+
+async function addSample(writer: ReportWriter, { label, path, isLabelled }: Sample): Promise<Added> {
   const { colors, labels } = writer.style;
-  // A run lists only numbered files, which a sample's own name may give that ending.
-  const isLabelled = path.endsWith(LABELLED_ENDING) && !(await findOrigin(path));
   const file = await readSegmentation(path, { nstates: colors.length, labels, isLabelled });
   const isUpToDate = file.colors.every(
     (color, state) =>
@@ -54,17 +53,11 @@ async function addSample(writer: ReportWriter, { label, path }: LabelledPath): P
 }
 
 /** Each sample's record, where a run of this model decoded it alone. Warns of those that another model made. */
-async function findOwnRecords(
-  samples: readonly LabelledPath[],
-  model: Model,
-  progress: Progress,
-): Promise<(RunRecord | undefined)[]> {
+function ownRecords(samples: readonly Sample[], model: Model, progress: Progress): (RunRecord | undefined)[] {
   const states = digestOfStates(model);
   const records: (RunRecord | undefined)[] = [];
-  for (const { path } of samples) {
-    const numbered = path.endsWith(LABELLED_ENDING) ? `${path.slice(0, -LABELLED_ENDING.length)}.bed` : path;
-    const origin = (await findOrigin(path)) ?? (await findOrigin(numbered));
-    if (!origin && (await isLeftOver(numbered))) {
+  for (const { path, origin, isLeftOver } of samples) {
+    if (isLeftOver) {
       progress.warn(
         `${path} is not from the last run in its folder, so it may be of another model. Check that the two belong together.`,
       );
@@ -143,16 +136,18 @@ async function writeReport(context: Context, to: Destination, options: ReportOpt
   if (options.outdir === undefined && options.prefix === undefined) await protectOwnResult(to, model);
   const found = await findRecord(modelPath, progress);
   const { segments = [] } = options;
-  const samples = labelInputs(
+  const files = labelInputs(
     segments.length > 0 ? segments : findSegmentations(modelPath, found, to),
     '--segments',
   );
+  const samples: Sample[] = [];
+  for (const file of files) samples.push({ ...file, ...(await findProvenance(file.path)) });
   if (options.model === undefined || segments.length === 0) {
     progress.note(
       `Using ${modelPath} and ${samples.length === 1 ? samples[0].path : plural(samples.length, 'segmentation')}.`,
     );
   }
-  const own = await findOwnRecords(samples, model, progress);
+  const own = ownRecords(samples, model, progress);
 
   const prepared = await prepareReport(context, options);
   const writer = await prepared.begin({

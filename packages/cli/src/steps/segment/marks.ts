@@ -1,4 +1,5 @@
 import {
+  hasReads,
   plural,
   quote,
   quoteList,
@@ -93,7 +94,7 @@ export function settleMarks(
 
 /** A column of zeros is evidence that the mark is absent everywhere, which a failed experiment is not. */
 export function warnOfEmptyMarks(path: string, { marks, columns }: CountMatrix, progress: Progress): void {
-  const empty = marks.filter((_, m) => columns[m].every((count) => count === 0));
+  const empty = marks.filter((_, m) => !hasReads(columns[m]));
   if (empty.length === 0) return;
   const remedy = 'If the experiment failed, remove the column and give --allow-missing-marks.';
   progress.warn(`${path} has no reads at all for ${quoteList(empty)}, which shifts the states. ${remedy}`);

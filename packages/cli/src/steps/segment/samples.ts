@@ -1,4 +1,4 @@
-import { largestCount, quote, selectMarks, UserError, type Bins, type CountMatrix } from '@epicseg/core';
+import { hasReads, quote, selectMarks, UserError, type Bins, type CountMatrix } from '@epicseg/core';
 import { readCountMarks, readCounts, type CountsFile } from '@epicseg/formats';
 import { controlLevels, observe, type Datasets, type Observations } from '@epicseg/hmm';
 import { labelInputs } from '../labels.ts';
@@ -94,7 +94,7 @@ export class Samples implements Datasets {
     const { control } = this.options;
     if (control === undefined || !matrix.marks.includes(control)) return undefined;
     const [column] = selectMarks(matrix, [control]).columns;
-    if (largestCount(column) > 0) return controlLevels(column, this.bins.offsets);
+    if (hasReads(column)) return controlLevels(column, this.bins.offsets);
     throw new UserError(
       `the control ${quote(control)} has no reads. Check its BAM file, or leave out --control.`,
       { file: path },
