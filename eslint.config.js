@@ -5,15 +5,18 @@ import tseslint from 'typescript-eslint';
 /** The packages of ours that each package may import. Data flows one way, towards `cli`. */
 const MAY_IMPORT = {
   core: [],
-  formats: ['core'],
-  getcounts: ['core', 'formats', 'normalize'],
+  io: ['core'],
+  formats: ['core', 'io'],
+  getcounts: ['core', 'io', 'formats', 'normalize'],
   normalize: ['core'],
-  hmm: ['core'],
-  annotate: ['core'],
+  emissions: ['core'],
+  hmm: ['core', 'emissions'],
+  annotate: ['core', 'emissions'],
   report: ['core', 'annotate'],
-  cli: ['core', 'formats', 'getcounts', 'normalize', 'hmm', 'annotate', 'report'],
+  steps: ['core', 'io', 'formats', 'getcounts', 'normalize', 'hmm', 'annotate', 'report'],
+  cli: ['core', 'steps'],
 };
-const NUMERICAL = ['normalize', 'hmm', 'annotate'];
+const NUMERICAL = ['emissions', 'normalize', 'hmm', 'annotate'];
 
 function boundary([name, allowed]) {
   const packages = Object.keys(MAY_IMPORT);

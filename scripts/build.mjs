@@ -13,7 +13,7 @@ rmSync('dist', { recursive: true, force: true });
 await build({
   entryPoints: {
     epicseg: 'packages/cli/src/main.ts',
-    index: 'packages/cli/src/index.ts',
+    index: 'packages/steps/src/index.ts',
     ...Object.fromEntries(
       packagesWith('src/worker.ts').map((name) => [`${name}-worker`, `packages/${name}/src/worker.ts`]),
     ),

@@ -1,3 +1,3 @@
 import { compileKernel } from '../../scripts/compile-kernel.mjs';
 
-await compileKernel('counts', 'packages/formats/kernel/counts/index.ts');
+await compileKernel('counts', 'packages/formats/kernel/index.ts');

@@ -1,3 +1,3 @@
 import { compileKernel } from '../../scripts/compile-kernel.mjs';
 
-await compileKernel('inflate', 'packages/formats/kernel/inflate/inflate.ts');
+await compileKernel('inflate', 'packages/getcounts/kernel/inflate.ts');

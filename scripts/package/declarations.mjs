@@ -30,7 +30,7 @@ const emitted = {
 };
 
 const bundle = await rollup({
-  input: resolve(TYPES, 'cli/src/index.d.ts'),
+  input: resolve(TYPES, 'steps/src/index.d.ts'),
   // An import that no exported type needs is dropped.
   treeshake: { moduleSideEffects: false },
   plugins: [emitted, dts()],

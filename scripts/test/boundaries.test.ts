@@ -16,6 +16,9 @@ it.each([
   ['hmm', '@epicseg/formats/signal'],
   ['report', '@epicseg/hmm'],
   ['formats', '@epicseg/cli'],
+  ['io', '@epicseg/formats'],
+  ['cli', '@epicseg/hmm'],
+  ['steps', '@epicseg/cli'],
   ['normalize', 'node:fs'],
   ['annotate', 'fs/promises'],
   ['cli', '../../hmm/src/index.ts'],
@@ -26,7 +29,8 @@ it.each([
 
 it.each([
   ['hmm', '@epicseg/core'],
-  ['getcounts', '@epicseg/formats/alignments'],
+  ['getcounts', '@epicseg/io'],
+  ['cli', '@epicseg/steps/segment/options'],
   ['report', '@epicseg/annotate'],
   ['formats', 'node:fs'],
 ])('%s may import %s', async (name, specifier) => {

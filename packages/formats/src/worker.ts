@@ -15,5 +15,4 @@ const tasks = {
   packDoubles,
 };
 
-export type FormatTasks = typeof tasks;
 export default serve(tasks);

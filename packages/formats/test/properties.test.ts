@@ -2,6 +2,7 @@
 import { binRegions, range, segmentBins, SILENT, sum } from '@epicseg/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { safeFileName } from '@epicseg/io';
 import * as formats from '../src/index.ts';
 import { counts, fileWith, matrixOf, plain, pool, written } from './support.ts';
 
@@ -179,7 +180,7 @@ describe('file names from labels', () => {
         ),
       ),
       async (labels) => {
-        const safe = labels.map(formats.safeFileName);
+        const safe = labels.map(safeFileName);
         expect(new Set(safe).size).toBe(labels.length);
         for (const part of safe)
           expect(!/^[.-]|^$|[/\\\s\0]|\.\./.test(part) && Buffer.byteLength(part) < 180, part).toBe(true);
@@ -187,7 +188,7 @@ describe('file names from labels', () => {
     ));
 
   it('leave an ordinary label as it is', () => {
-    expect(['K562_rep1', 'H2A.Z', 'CD4+', 'día-3'].map(formats.safeFileName)).toEqual([
+    expect(['K562_rep1', 'H2A.Z', 'CD4+', 'día-3'].map(safeFileName)).toEqual([
       'K562_rep1',
       'H2A.Z',
       'CD4+',

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Pool, SILENT, toColumn, UserError } from '@epicseg/core';
 import { afterAll, expect } from 'vitest';
+import { Outputs } from '@epicseg/io';
 import { runOk, scratch } from '../../core/test/support/index.ts';
-import { Outputs, readCounts } from '../src/index.ts';
+import { readCounts } from '../src/index.ts';
 
 export const folder = scratch();
 export const pool = new Pool(2);

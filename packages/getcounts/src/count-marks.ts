@@ -8,7 +8,7 @@ import {
   type Pool,
   type Progress,
 } from '@epicseg/core';
-import type { ReadFile } from '@epicseg/formats/alignments';
+import type { ReadFile } from './alignments/index.ts';
 import { mergeReplicates } from '@epicseg/normalize';
 import { tabulateRegions } from './counting/bin-finder.ts';
 import { countFile, type Counting, type FileCount } from './counting/count-file.ts';

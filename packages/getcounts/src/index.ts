@@ -1,3 +1,4 @@
+export { openReadFile, type ReadFile } from './alignments/index.ts';
 export { countMarks, type MarkFile, type Replicates } from './count-marks.ts';
 export type { FileCount } from './counting/count-file.ts';
 export type { DroppedReads } from './counting/tally.ts';

@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } fro
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { UserError } from '@epicseg/core';
-import { getCounts } from '../../cli/src/steps/get-counts/index.ts';
+import { getCounts } from '../../steps/src/get-counts/index.ts';
 import { epicseg, epicsegOk, readRows, readText, ROOT, scratch } from '../../core/test/support/index.ts';
 import { listen } from './support.ts';
 

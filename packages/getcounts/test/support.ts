@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
 import { Pool } from '@epicseg/core';
-import { openReadFile } from '@epicseg/formats/alignments';
+import { openReadFile } from '../src/alignments/index.ts';
 import { bgzf, encodeBam } from '../../../scripts/fixtures/bam-writer.mjs';
 import { runOk, scratch } from '../../core/test/support/index.ts';
 import { countMarks, settleRegions } from '../src/index.ts';

@@ -16,7 +16,7 @@ import { climb } from './fit/accelerated.ts';
 import { baumWelch, type Fit, type FitOptions } from './fit/baum-welch.ts';
 import { normalized, stateWeights } from './fit/maximization.ts';
 import { completeModel, forSequences, meanInitial, orderStates } from './fit/start.ts';
-import { onPool } from './kernel/pass.ts';
+import { onPool } from './pass/pass.ts';
 import type { Candidate, Sizes } from './search/descent.ts';
 import { drawTrainingSample } from './search/samples.ts';
 import { bestOf, roughModel, searchStates, type SearchOptions } from './search/search.ts';

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { inMemory } from '../src/data/observations.ts';
 import { baumWelch } from '../src/fit/baum-welch.ts';
 import { expect as expectation } from '../src/fit/expectation.ts';
-import { onThisThread as execute } from '../src/kernel/pass.ts';
+import { onThisThread as execute } from '../src/pass/pass.ts';
 import { criterion } from '../src/search/criterion.ts';
 import { drawBins, largestDifference, observed, randomModel, seeded, withoutMark } from './support/cases.ts';
 import { forwardBackward, pathLogProbability } from './support/oracle.ts';

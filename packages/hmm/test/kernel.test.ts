@@ -3,7 +3,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { inMemory } from '../src/data/observations.ts';
 import { Decoder } from '../src/decode/decoder.ts';
 import { expect as expectation } from '../src/fit/expectation.ts';
-import { onPool, onThisThread } from '../src/kernel/pass.ts';
+import { onPool, onThisThread } from '../src/pass/pass.ts';
 import { drawBins, largestDifference, observed, randomModel, seeded, withoutMark } from './support/cases.ts';
 import { forwardBackward, pathLogProbability } from './support/oracle.ts';
 

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { dirname } from 'node:path';
-import type { StepOptions, StepResult } from '../steps/step-options.ts';
+import type { StepOptions, StepResult } from '@epicseg/steps/step-options';
 import { TerminalProgress } from '../terminal/progress.ts';
 import { integer } from './values.ts';
 

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { printable } from '../terminal/progress.ts';
-import { VERSION } from '../version.ts';
+import { VERSION } from '@epicseg/steps/version';
 import { countingCommands } from './counting/index.ts';
 import { normalizingCommands } from './normalizing/index.ts';
 import { segmentingCommands } from './segmenting/index.ts';

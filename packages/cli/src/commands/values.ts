@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
-import type { LabelledPath } from '../steps/step-options.ts';
+import type { LabelledPath } from '@epicseg/steps/step-options';
 
 /** Turns the text of one flag into its value. */
 export type Parser<T> = (text: string) => T;

@@ -1,6 +1,5 @@
 import { quote, type Progress } from '@epicseg/core';
-import { parseInterval } from '../text/intervals.ts';
-import type { Line } from '../text/lines.ts';
+import { parseInterval, type Line } from '@epicseg/io';
 import { AnnotationBuilder, type Annotation } from './annotation.ts';
 import { isReverse, isStrand } from './strand.ts';
 

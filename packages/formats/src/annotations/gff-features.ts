@@ -1,5 +1,5 @@
 import { plural, type Progress } from '@epicseg/core';
-import type { Line } from '../text/lines.ts';
+import type { Line } from '@epicseg/io';
 import { AnnotationBuilder, type Annotation } from './annotation.ts';
 import { gff3Attribute, gtfAttribute, nameOf, parseGffLine, type GffLine } from './gff-line.ts';
 

@@ -1,8 +1,6 @@
 // One line of GTF or of GFF in any version. They differ only in the ninth column.
 import { quote, UserError } from '@epicseg/core';
-import { splitFields } from '../text/fields.ts';
-import type { Line } from '../text/lines.ts';
-import { parseCoordinate, toCoordinate } from '../text/numbers.ts';
+import { parseCoordinate, splitFields, toCoordinate, type Line } from '@epicseg/io';
 import { isReverse, isStrand } from './strand.ts';
 
 const COLUMNS = 8;

@@ -1,8 +1,6 @@
 import { isAscii } from 'node:buffer';
 import type { Progress } from '@epicseg/core';
-import { readChunks } from '../text/chunks.ts';
-import { parseInterval } from '../text/intervals.ts';
-import { isBlank, isComment, type Line } from '../text/lines.ts';
+import { isBlank, isComment, parseInterval, readChunks, type Line } from '@epicseg/io';
 import { AnnotationBuilder, type Annotation } from './annotation.ts';
 import { BedFeatures } from './bed-features.ts';
 import { GffFeatures } from './gff-features.ts';

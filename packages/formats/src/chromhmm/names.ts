@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { safeFileName } from '../output/names.ts';
+import { safeFileName } from '@epicseg/io';
 
 /** Where one sample's files lie. Downstream tools hard-code these names. */
 export class SampleFiles {

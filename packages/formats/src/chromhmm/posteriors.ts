@@ -1,8 +1,5 @@
 import { range, type Bins } from '@epicseg/core';
-import { openWriter, type ByteWriter } from '../output/byte-writer.ts';
-import type { Outputs } from '../output/outputs.ts';
-import { plainField } from '../output/tsv.ts';
-import { NEWLINE, TAB } from '../text/ascii.ts';
+import { NEWLINE, openWriter, plainField, TAB, type ByteWriter, type Outputs } from '@epicseg/io';
 import type { SampleFiles } from './names.ts';
 
 /** Four decimals. */

@@ -1,8 +1,5 @@
 import type { Rgb, Segmentation } from '@epicseg/core';
-import { openWriter } from '../output/byte-writer.ts';
-import type { Outputs } from '../output/outputs.ts';
-import { plainField } from '../output/tsv.ts';
-import { TAB } from '../text/ascii.ts';
+import { openWriter, plainField, TAB, type Outputs } from '@epicseg/io';
 import type { SampleFiles } from './names.ts';
 
 /** One chromosome's segments, by ascending start. */

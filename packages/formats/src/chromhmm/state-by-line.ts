@@ -1,6 +1,4 @@
-import { openWriter } from '../output/byte-writer.ts';
-import type { Outputs } from '../output/outputs.ts';
-import { plainField } from '../output/tsv.ts';
+import { openWriter, plainField, type Outputs } from '@epicseg/io';
 import type { SampleFiles } from './names.ts';
 import type { ChromSegments } from './segments.ts';
 

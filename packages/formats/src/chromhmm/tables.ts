@@ -1,4 +1,4 @@
-import { formatTsv } from '../output/tsv.ts';
+import { formatTsv } from '@epicseg/io';
 
 type Matrix = readonly (readonly number[])[];
 

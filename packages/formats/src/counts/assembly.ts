@@ -1,5 +1,5 @@
 import { binRegions, plural, UserError, type Bins, type Progress } from '@epicseg/core';
-import { copyInto } from '../parallel/copy.ts';
+import { copyInto } from '@epicseg/io';
 import { MOST_REGIONS, warnOfOverlaps } from '../regions/overlaps.ts';
 import { BinRuns } from './bin-runs.ts';
 import type { GrowingColumns } from './columns.ts';

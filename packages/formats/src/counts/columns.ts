@@ -7,8 +7,9 @@ import {
   type CountColumn,
   type CountMatrix,
 } from '@epicseg/core';
-import { copyInto } from '../parallel/copy.ts';
-import type { FormatTasks } from '../worker.ts';
+import { copyInto } from '@epicseg/io';
+import { onWorker } from '../on-worker.ts';
+import type { touchPages } from './touch-pages.ts';
 import type { ReadCountsOptions } from './counts-file.ts';
 
 /** Bins × marks: a genome of 200-base bins with 500 marks. */
@@ -73,9 +74,7 @@ export class GrowingColumns {
     for (this.touched = Math.max(this.touched, bins); this.touched + step <= end; this.touched += step) {
       const parts = this.columns.map((column) => column.subarray(this.touched, this.touched + step));
       // No result depends on it.
-      pool
-        .caller<FormatTasks>('formats')('touchPages', parts)
-        .catch(() => {});
+      onWorker<typeof touchPages>(pool, 'touchPages', parts).catch(() => {});
     }
   }
 

@@ -1,7 +1,7 @@
 // Count matrices, as text or as R archives.
 import { stat } from 'node:fs/promises';
 import { UserError, type CountMatrix } from '@epicseg/core';
-import type { Outputs } from '../output/outputs.ts';
+import type { Outputs } from '@epicseg/io';
 import { isArchive, isArchivePath } from '../rdata/archive.ts';
 import { findMatrix } from '../rdata/find-matrix.ts';
 import { readArchiveCounts } from '../rdata/read-counts.ts';

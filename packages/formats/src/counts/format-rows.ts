@@ -1,9 +1,6 @@
 import type { CountColumn } from '@epicseg/core';
-import { compressBgzf, FASTEST } from '../output/bgzf.ts';
-import { MOST_DIGITS, putInteger } from '../output/digits.ts';
-import { copyInto } from '../parallel/copy.ts';
+import { compressBgzf, copyInto, FASTEST, MOST_DIGITS, NEWLINE, putInteger, ZERO } from '@epicseg/io';
 import { coordinateBytes, CoordinateCursor, type RowCoordinates } from '../regions/spans.ts';
-import { NEWLINE, ZERO } from '../text/ascii.ts';
 import { formatPlainRows } from './kernel.ts';
 
 export interface CountRows {

@@ -1,8 +1,6 @@
 // Finds the line that names a text matrix's columns, among titles, comments and counts.
 import { range, UserError } from '@epicseg/core';
-import { splitFields, type Delimiter } from '../text/fields.ts';
-import { isComment, type Line } from '../text/lines.ts';
-import { isMissing, toNumber } from '../text/numbers.ts';
+import { isComment, isMissing, splitFields, toNumber, type Delimiter, type Line } from '@epicseg/io';
 
 /** Also 1,5 and 1,000: they are no counts, but must be refused as such, not taken for names. */
 function isNumeric(field: string): boolean {

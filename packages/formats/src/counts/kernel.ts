@@ -1,8 +1,7 @@
 // The WebAssembly kernel for matrices that are nothing but small counts, as nearly all are.
 
 import { largestCount, MAX_NARROW_COUNT, readAsset, type CountColumn } from '@epicseg/core';
-import { copyInto } from '../parallel/copy.ts';
-import { NEWLINE } from '../text/ascii.ts';
+import { copyInto, NEWLINE } from '@epicseg/io';
 
 interface KernelExports {
   readonly memory: WebAssembly.Memory;

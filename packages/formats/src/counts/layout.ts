@@ -1,8 +1,14 @@
 // Works out from its first lines how a text matrix is laid out.
 import { plural, UserError } from '@epicseg/core';
-import { detectDelimiter, splitFields, type Delimiter } from '../text/fields.ts';
-import { isComment, type Line } from '../text/lines.ts';
-import { toCoordinate, toNumber } from '../text/numbers.ts';
+import {
+  detectDelimiter,
+  isComment,
+  splitFields,
+  toCoordinate,
+  toNumber,
+  type Delimiter,
+  type Line,
+} from '@epicseg/io';
 import { commonest, findHeader, headerNames, isValue } from './header.ts';
 import { checkMarks } from './marks.ts';
 

@@ -1,11 +1,20 @@
 // One chunk of a text matrix to a tile of counts. Rows of plain digits take a fast path on the bytes;
 // any other line is decoded and goes through the shared text layer, which also words the refusals.
 import { MAX_NARROW_COUNT, plural, quote, UserError } from '@epicseg/core';
-import { DOT, NEWLINE, SPACE, TAB, ZERO } from '../text/ascii.ts';
-import { splitFields } from '../text/fields.ts';
-import { checkChromosome } from '../text/intervals.ts';
-import { isBlank, isComment } from '../text/lines.ts';
-import { isMissing, parseCoordinate, toNumber } from '../text/numbers.ts';
+import {
+  checkChromosome,
+  DOT,
+  isBlank,
+  isComment,
+  isMissing,
+  NEWLINE,
+  parseCoordinate,
+  SPACE,
+  splitFields,
+  TAB,
+  toNumber,
+  ZERO,
+} from '@epicseg/io';
 import { BinRuns, type Run } from './bin-runs.ts';
 import type { Layout } from './layout.ts';
 import { countFault } from './marks.ts';

@@ -1,9 +1,15 @@
 import { LIMITS, plural, UserError, type Pool } from '@epicseg/core';
-import { copyInto } from '../parallel/copy.ts';
-import { Pipeline } from '../parallel/pipeline.ts';
-import { NEWLINE } from '../text/ascii.ts';
-import { readChunks, type TextChunk } from '../text/chunks.ts';
-import { isBlank, isComment, type Line } from '../text/lines.ts';
+import {
+  copyInto,
+  isBlank,
+  isComment,
+  NEWLINE,
+  Pipeline,
+  readChunks,
+  type Line,
+  type TextChunk,
+} from '@epicseg/io';
+import { onWorker } from '../on-worker.ts';
 import { Assembly } from './assembly.ts';
 import { GrowingColumns } from './columns.ts';
 import type { CountsFile, ReadCountsOptions } from './counts-file.ts';
@@ -69,7 +75,7 @@ class ChunkParser {
   constructor(
     private readonly layout: Layout,
     private readonly assembly: Assembly,
-    pool: Pool,
+    private readonly pool: Pool,
   ) {
     this.pipeline = new Pipeline(pool);
   }
@@ -108,7 +114,9 @@ class ChunkParser {
         };
         return {
           tile: job.tile,
-          parsed: isLarge ? await pipeline.workers('parseCountRows', job) : parseCountRows(job),
+          parsed: isLarge
+            ? await onWorker<typeof parseCountRows>(this.pool, 'parseCountRows', job)
+            : parseCountRows(job),
         };
       },
       ({ tile, parsed }) => {

@@ -1,6 +1,6 @@
 import type { CountMatrix, Pool } from '@epicseg/core';
-import type { ByteWriter } from '../output/byte-writer.ts';
-import { Pipeline } from '../parallel/pipeline.ts';
+import { Pipeline, type ByteWriter } from '@epicseg/io';
+import { onWorker } from '../on-worker.ts';
 import type { RowCoordinates } from '../regions/spans.ts';
 import { formatCountRows, mostBytes, type CountRows } from './format-rows.ts';
 
@@ -34,7 +34,9 @@ export async function writeCountRows(
     await pipeline.submit(
       (lane) => {
         const job = { rows, scratch: new Uint8Array(lane.buffer('output', mostBytes(rows))) };
-        return isLarge ? pipeline.workers('formatCountRows', job) : formatCountRows(job);
+        return isLarge
+          ? onWorker<typeof formatCountRows>(pool, 'formatCountRows', job)
+          : formatCountRows(job);
       },
       (bytes) => writer.encoded(bytes),
     );

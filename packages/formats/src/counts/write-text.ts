@@ -1,7 +1,5 @@
 import type { CountMatrix } from '@epicseg/core';
-import { openWriter } from '../output/byte-writer.ts';
-import type { Outputs } from '../output/outputs.ts';
-import { quotedField } from '../output/tsv.ts';
+import { openWriter, quotedField, type Outputs } from '@epicseg/io';
 import { rowCoordinates, type RowCoordinates } from '../regions/spans.ts';
 import type { WriteCountsOptions } from './counts-file.ts';
 import { isValue } from './header.ts';

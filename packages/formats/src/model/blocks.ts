@@ -1,5 +1,5 @@
 import { quote, UserError } from '@epicseg/core';
-import { isComment, type Line } from '../text/lines.ts';
+import { isComment, type Line } from '@epicseg/io';
 
 const BLOCK_NAMES = ['nstates', 'marks', 'emisP', 'transP', 'initP'] as const;
 type BlockName = (typeof BLOCK_NAMES)[number];

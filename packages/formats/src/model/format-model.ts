@@ -1,5 +1,5 @@
 import type { Model } from '@epicseg/core';
-import { quotedField } from '../output/tsv.ts';
+import { quotedField } from '@epicseg/io';
 
 /** The shortest digits that give the same number back. */
 function row(values: readonly number[]): string {

@@ -9,10 +9,8 @@ import {
   type PartialModel,
   type Place,
 } from '@epicseg/core';
+import { parseNumber, readLines, splitFields, toNumber, type Line } from '@epicseg/io';
 import { checkMarks } from '../counts/marks.ts';
-import { splitFields } from '../text/fields.ts';
-import { readLines, type Line } from '../text/lines.ts';
-import { parseNumber, toNumber } from '../text/numbers.ts';
 import { notABlock, splitBlocks, type Block } from './blocks.ts';
 
 /** A row of `initP` has a column for every region of every sample. */

@@ -1,5 +1,5 @@
 import { UserError, type RunRecord } from '@epicseg/core';
-import { readLines } from '../text/lines.ts';
+import { readLines } from '@epicseg/io';
 
 const FORMAT = 1;
 

@@ -1,6 +1,5 @@
-import { compressBgzf, FASTEST } from '../output/bgzf.ts';
+import { compressBgzf, DOT, FASTEST, NEWLINE, TAB, ZERO } from '@epicseg/io';
 import { coordinateBytes, CoordinateCursor, type RowCoordinates } from '../regions/spans.ts';
-import { DOT, NEWLINE, TAB, ZERO } from '../text/ascii.ts';
 
 export interface PosteriorRows {
   /** Bins × states, row-major. */

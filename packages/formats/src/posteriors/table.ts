@@ -1,7 +1,6 @@
 import { range, type Bins, type Pool } from '@epicseg/core';
-import { openWriter } from '../output/byte-writer.ts';
-import type { Outputs } from '../output/outputs.ts';
-import { Pipeline } from '../parallel/pipeline.ts';
+import { openWriter, Pipeline, type Outputs } from '@epicseg/io';
+import { onWorker } from '../on-worker.ts';
 import { rowCoordinates } from '../regions/spans.ts';
 import { formatPosteriorRows, mostBytes } from './format-rows.ts';
 import { batchingSink, type PosteriorSink } from './sink.ts';
@@ -36,7 +35,9 @@ export function openPosteriorTable(
           );
           const rows = { posteriors: lane.share(batch), nstates, coordinates, gzip: writer.gzip };
           const job = { rows, scratch: new Uint8Array(lane.buffer('output', mostBytes(rows))) };
-          return isLarge ? pipeline.workers('formatPosteriorRows', job) : formatPosteriorRows(job);
+          return isLarge
+            ? onWorker<typeof formatPosteriorRows>(pool, 'formatPosteriorRows', job)
+            : formatPosteriorRows(job);
         },
         (bytes) => writer.encoded(bytes),
       ),

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { UserError } from '@epicseg/core';
-import { inflatedBlocks } from '../text/blocks.ts';
+import { inflatedBlocks } from '@epicseg/io';
 import { archiveBlocks } from './compression.ts';
 import { AsciiInput, BinaryInput, ByteWindow, damaged, type Input } from './input.ts';
 

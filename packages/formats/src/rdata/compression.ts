@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { UserError } from '@epicseg/core';
-import { byHead, inflatedBlocks, startsWith, type Blocks } from '../text/blocks.ts';
+import { byHead, inflatedBlocks, startsWith, type Blocks } from '@epicseg/io';
 
 const BLOCK_BYTES = 1 << 20;
 

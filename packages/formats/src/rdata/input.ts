@@ -1,7 +1,6 @@
 // The integers, doubles and strings of a serialized stream, in R's binary and ASCII encodings.
 import { UserError } from '@epicseg/core';
-import type { Blocks } from '../text/blocks.ts';
-import { toNumber } from '../text/numbers.ts';
+import { toNumber, type Blocks } from '@epicseg/io';
 import { NA_INTEGER } from './sexp.ts';
 
 export type NumberType = 'integer' | 'double';

@@ -1,8 +1,8 @@
 // Reads the structure of an archive as plain data. Nothing is evaluated, and no length that the file
 // claims is allocated: long vectors are skipped, and only where they lie is noted.
 import { plural, UserError } from '@epicseg/core';
+import { toUtf8 } from '@epicseg/io';
 import { MOST_COUNTS } from '../counts/columns.ts';
-import { toUtf8 } from '../text/encoding.ts';
 import { damaged, type Input, type NumberType } from './input.ts';
 import { HAS_ATTRIBUTES, HAS_TAG, LONG_LENGTH, SEXP } from './sexp.ts';
 

@@ -1,4 +1,4 @@
-import { compressBgzf, FASTEST } from '../output/bgzf.ts';
+import { compressBgzf, FASTEST } from '@epicseg/io';
 import { toXdrDoubles } from './serializer.ts';
 
 /** A stretch of an archive's numeric vector, compressed. */

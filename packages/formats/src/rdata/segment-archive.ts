@@ -1,9 +1,8 @@
 // `segment --save_rdata`: the list `rdata` that EpiCSeg's users know.
 import { createReadStream, rmSync } from 'node:fs';
 import { segmentBins, sum, type Bins, type Emission, type Model, type Pool } from '@epicseg/core';
-import { ByteWriter } from '../output/byte-writer.ts';
-import type { Outputs } from '../output/outputs.ts';
-import { Pipeline } from '../parallel/pipeline.ts';
+import { ByteWriter, Pipeline, type Outputs } from '@epicseg/io';
+import { onWorker } from '../on-worker.ts';
 import { batchingSink, type PosteriorSink } from '../posteriors/sink.ts';
 import { packDoubles } from './pack-doubles.ts';
 import {
@@ -97,7 +96,10 @@ class Parts implements SegmentArchive {
     return batchingSink(bins.count, nstates, {
       write: (_, batch) =>
         pipeline.submit(
-          (lane) => (isLarge ? pipeline.workers('packDoubles', lane.share(batch)) : packDoubles(batch)),
+          (lane) =>
+            isLarge
+              ? onWorker<typeof packDoubles>(pool, 'packDoubles', lane.share(batch))
+              : packDoubles(batch),
           (bytes) => writer.encoded(bytes),
         ),
       close: () => pipeline.drain(),

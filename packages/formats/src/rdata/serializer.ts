@@ -1,5 +1,5 @@
 // Writes R objects in version 2 of the XDR encoding, which every R since 1.4 reads.
-import type { ByteWriter } from '../output/byte-writer.ts';
+import type { ByteWriter } from '@epicseg/io';
 import { HAS_ATTRIBUTES, HAS_TAG, IS_OBJECT, IS_UTF8, LONG_LENGTH, NA_INTEGER, SEXP } from './sexp.ts';
 
 /** Writes one object when its turn comes. */

@@ -1,7 +1,6 @@
 import type { CountMatrix, Pool } from '@epicseg/core';
+import { ByteWriter, type Outputs } from '@epicseg/io';
 import { writeCountRows } from '../counts/write-rows.ts';
-import { ByteWriter } from '../output/byte-writer.ts';
-import type { Outputs } from '../output/outputs.ts';
 import { integers, list, nil, serialize, strings, vector } from './serializer.ts';
 import { SEXP } from './sexp.ts';
 

@@ -1,10 +1,15 @@
 import { plural, UserError, type Progress, type Region } from '@epicseg/core';
-import { openWriter } from '../output/byte-writer.ts';
-import { splitEnding } from '../output/names.ts';
-import type { Outputs } from '../output/outputs.ts';
-import { NEWLINE, TAB } from '../text/ascii.ts';
-import { intervalParser } from '../text/intervals.ts';
-import { forEachLine, isComment, type Line } from '../text/lines.ts';
+import {
+  forEachLine,
+  intervalParser,
+  isComment,
+  NEWLINE,
+  openWriter,
+  splitEnding,
+  TAB,
+  type Line,
+  type Outputs,
+} from '@epicseg/io';
 import { MOST_REGIONS, warnOfOverlaps } from './overlaps.ts';
 import { parseSizes } from './sizes.ts';
 

@@ -1,9 +1,15 @@
 // Tables of chromosome lengths: `chrom.sizes`, UCSC's `chromInfo`, and the `.fai` index of a FASTA file.
 import { quote, UserError, type Region } from '@epicseg/core';
-import { detectDelimiter, splitFields } from '../text/fields.ts';
-import { checkChromosome, isHeading } from '../text/intervals.ts';
-import type { Line } from '../text/lines.ts';
-import { parseCoordinate, toCoordinate, toNumber } from '../text/numbers.ts';
+import {
+  checkChromosome,
+  detectDelimiter,
+  isHeading,
+  parseCoordinate,
+  splitFields,
+  toCoordinate,
+  toNumber,
+  type Line,
+} from '@epicseg/io';
 
 /** The last lines are past any title or header. */
 const SAMPLE_LINES = 5;

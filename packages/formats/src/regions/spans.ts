@@ -1,6 +1,6 @@
 // Coordinates for the rows of a table, in a form that is cheap to send to a worker.
 import { lowerBound, type Bins } from '@epicseg/core';
-import { MOST_DIGITS, putInteger } from '../output/digits.ts';
+import { MOST_DIGITS, putInteger } from '@epicseg/io';
 
 /** Rows that follow each other on one chromosome. */
 export interface Span {

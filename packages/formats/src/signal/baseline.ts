@@ -1,7 +1,6 @@
 // What a cohort was normalized to, so that a later sample can be normalized alone.
 import { LIMITS, MAX_NARROW_COUNT, sharedArray, sum, type CountColumn } from '@epicseg/core';
-import { ByteWriter } from '../output/byte-writer.ts';
-import type { Outputs } from '../output/outputs.ts';
+import { ByteWriter, type Outputs } from '@epicseg/io';
 import { SectionReader, writeSections } from './sections.ts';
 
 const KIND = 'baseline';

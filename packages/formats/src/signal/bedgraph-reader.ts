@@ -1,9 +1,18 @@
 import { LIMITS, UserError } from '@epicseg/core';
-import { DOT, NEWLINE, SPACE, TAB, ZERO } from '../text/ascii.ts';
-import { readChunks } from '../text/chunks.ts';
-import { intervalParser } from '../text/intervals.ts';
-import { isBlank, isComment, type Line } from '../text/lines.ts';
-import { parseNumber, toNumber } from '../text/numbers.ts';
+import {
+  DOT,
+  intervalParser,
+  isBlank,
+  isComment,
+  NEWLINE,
+  parseNumber,
+  readChunks,
+  SPACE,
+  TAB,
+  toNumber,
+  ZERO,
+  type Line,
+} from '@epicseg/io';
 import { POWERS_OF_TEN } from './decimal.ts';
 import type { RunBatcher } from './runs.ts';
 import { isWiggleDeclaration, WiggleSection } from './wiggle.ts';

@@ -1,5 +1,4 @@
-import { ByteWriter } from '../output/byte-writer.ts';
-import { NEWLINE, TAB } from '../text/ascii.ts';
+import { ByteWriter, NEWLINE, TAB } from '@epicseg/io';
 import { DECIMAL_ROOM, putDecimal, putWhole } from './decimal.ts';
 import { END, START, type Layout } from './layout.ts';
 

@@ -1,7 +1,5 @@
 import { sharedArray, type Bins, type CountColumn, type Pool } from '@epicseg/core';
-import { openWriter } from '../output/byte-writer.ts';
-import type { Outputs } from '../output/outputs.ts';
-import { NEWLINE, TAB } from '../text/ascii.ts';
+import { NEWLINE, openWriter, TAB, type Outputs } from '@epicseg/io';
 import type { Layout } from './layout.ts';
 import type { SignalTasks } from './tasks.ts';
 

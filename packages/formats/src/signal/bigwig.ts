@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import type { BigWig } from '@gmod/bbi';
 import { UserError } from '@epicseg/core';
-import { withFile } from '../file-errors.ts';
+import { withFile } from '@epicseg/io';
 import { listBlocks, readBlock, type ReadAt } from './bigwig-blocks.ts';
 import type { RunBatcher } from './runs.ts';
 

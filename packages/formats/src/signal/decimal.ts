@@ -1,5 +1,5 @@
 // Numbers to text, four digits at a time: a run of S3norm writes about eleven numbers for every bin it reads.
-import { DOT, ZERO } from '../text/ascii.ts';
+import { DOT, ZERO } from '@epicseg/io';
 
 /** All that a double holds exactly. */
 export const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { quote, UserError } from '@epicseg/core';
-import { readTable, type Row } from '../text/rows.ts';
+import { readTable, type Row } from '@epicseg/io';
 
 /** A row of S3norm's file list. */
 export interface ListedSample {

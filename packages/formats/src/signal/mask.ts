@@ -1,5 +1,5 @@
 import { plural, quote, sharedArray, UserError } from '@epicseg/core';
-import { forEachLine, isComment } from '../text/lines.ts';
+import { forEachLine, isComment } from '@epicseg/io';
 
 /** A file with a 0 or a 1 for each bin. `rowBins` gives the bin of each row, if they are not in order. */
 export async function readMask(path: string, bins: number, rowBins?: Uint32Array): Promise<Uint8Array> {

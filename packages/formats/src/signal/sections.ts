@@ -2,8 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { UserError } from '@epicseg/core';
-import { withFile } from '../file-errors.ts';
-import type { ByteWriter } from '../output/byte-writer.ts';
+import { withFile, type ByteWriter } from '@epicseg/io';
 
 const LENGTH_BYTES = 4;
 const LONGEST_FIRST_LINE = 64;

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CountColumn } from '@epicseg/core';
-import { withFile } from '../file-errors.ts';
+import { withFile } from '@epicseg/io';
 
 type Column = CountColumn | Float64Array;
 

@@ -1,7 +1,5 @@
 import { LIMITS, quote, UserError } from '@epicseg/core';
-import { splitFields } from '../text/fields.ts';
-import type { Line } from '../text/lines.ts';
-import { parseCoordinate, parseNumber } from '../text/numbers.ts';
+import { parseCoordinate, parseNumber, splitFields, type Line } from '@epicseg/io';
 import type { RunBatcher } from './runs.ts';
 
 export function isWiggleDeclaration(text: string): boolean {

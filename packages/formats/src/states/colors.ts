@@ -1,5 +1,5 @@
 import { quote, UserError, type Rgb } from '@epicseg/core';
-import type { Outputs } from '../output/outputs.ts';
+import type { Outputs } from '@epicseg/io';
 import { R_COLORS } from './r-colors.ts';
 import { readStateLines } from './state-lines.ts';
 

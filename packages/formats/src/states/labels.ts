@@ -1,6 +1,4 @@
-import type { Outputs } from '../output/outputs.ts';
-import { plainField, quotedField } from '../output/tsv.ts';
-import { splitFields } from '../text/fields.ts';
+import { plainField, quotedField, splitFields, type Outputs } from '@epicseg/io';
 import { readStateLines } from './state-lines.ts';
 
 const HEADER = /^"?((state|label|name)s?[\s_,;"]*)+$/i;

@@ -1,9 +1,7 @@
 // The rows of a segmentation. A genome has hundreds of thousands and a study many genomes, so a row
 // whose chromosome and name were seen before is read from its bytes; any other goes to the text layer.
 import { LIMITS, plural, range, UserError, type Place, type Rgb } from '@epicseg/core';
-import { NEWLINE, TAB, ZERO } from '../text/ascii.ts';
-import { readChunks } from '../text/chunks.ts';
-import { intervalParser, type IntervalRow } from '../text/intervals.ts';
+import { intervalParser, NEWLINE, readChunks, TAB, ZERO, type IntervalRow } from '@epicseg/io';
 import { toColor } from './colors.ts';
 
 /** A name in the fourth column, as it first appears. */

@@ -1,6 +1,6 @@
 // Files with one line per state: colours and labels.
 import { plural, UserError } from '@epicseg/core';
-import { readLines, type Line } from '../text/lines.ts';
+import { readLines, type Line } from '@epicseg/io';
 
 interface StateFile {
   readonly noun: string;

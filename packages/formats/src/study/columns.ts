@@ -1,5 +1,5 @@
 import { quote, quoteList, UserError, type Progress } from '@epicseg/core';
-import type { Row } from '../text/rows.ts';
+import type { Row } from '@epicseg/io';
 
 const REQUIRED = ['sample', 'mark', 'path'] as const;
 const COLUMNS = [...REQUIRED, 'control', 'pairedend', 'shift', 'mapq'] as const;

@@ -1,8 +1,7 @@
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { plural, quote, UserError, type Progress } from '@epicseg/core';
-import { isMissing, toNumber } from '../text/numbers.ts';
-import { readTable, type Row } from '../text/rows.ts';
+import { isMissing, readTable, toNumber, type Row } from '@epicseg/io';
 import { findLayout, type Column, type Layout } from './columns.ts';
 import type { SheetRow } from './sheet.ts';
 

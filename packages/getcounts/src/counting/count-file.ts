@@ -1,6 +1,6 @@
 import { sharedArray, sum, UserError, type Pool, type Progress } from '@epicseg/core';
 import { matchChromosomes } from '@epicseg/formats';
-import { planParts, wholeFile, type Locus, type ReadFile, type ReadPart } from '@epicseg/formats/alignments';
+import { planParts, wholeFile, type Locus, type ReadFile, type ReadPart } from '../alignments/index.ts';
 import { checkDeclared } from '../regions/chromosomes.ts';
 import type { CountingTasks } from '../worker.ts';
 import type { RegionTable } from './bin-finder.ts';

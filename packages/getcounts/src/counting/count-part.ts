@@ -1,5 +1,5 @@
 import { matchChromosomes } from '@epicseg/formats';
-import { readPart, type ReadPart } from '@epicseg/formats/alignments';
+import { readPart, type ReadPart } from '../alignments/index.ts';
 import { BinFinder, type RegionTable } from './bin-finder.ts';
 import { ReadCounter, type CountingRule } from './read-counter.ts';
 import { CountAdder, type SharedCounts } from './shared-counts.ts';

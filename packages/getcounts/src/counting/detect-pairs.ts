@@ -1,4 +1,4 @@
-import { FLAG, readPart, wholeFile, type ReadFile } from '@epicseg/formats/alignments';
+import { FLAG, readPart, wholeFile, type ReadFile } from '../alignments/index.ts';
 
 const SAMPLE_SIZE = 10_000;
 

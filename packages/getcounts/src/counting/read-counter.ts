@@ -1,4 +1,4 @@
-import { FLAG, UNKNOWN_MAPQ, type ReadSink } from '@epicseg/formats/alignments';
+import { FLAG, UNKNOWN_MAPQ, type ReadSink } from '../alignments/index.ts';
 import type { BinFinder } from './bin-finder.ts';
 import { emptyTally } from './tally.ts';
 

@@ -1,5 +1,5 @@
 import { sum } from '@epicseg/core';
-import type { Chromosome } from '@epicseg/formats/alignments';
+import type { Chromosome } from '../alignments/index.ts';
 
 const PREFIX = '(chr(omosome)?[_.-]?)?';
 /** 7, 2L, 3B, X, Y1, XIV, linkage groups, and the A1 or C09 of cats and cabbages. */

@@ -10,8 +10,9 @@ import {
   type Progress,
   type Region,
 } from '@epicseg/core';
-import { forEachInterval, matchChromosomes, readRegions } from '@epicseg/formats';
-import type { ReadFile } from '@epicseg/formats/alignments';
+import { matchChromosomes, readRegions } from '@epicseg/formats';
+import { forEachInterval } from '@epicseg/io';
+import type { ReadFile } from '../alignments/index.ts';
 import {
   lengthsIn,
   namesOf,

@@ -1,6 +1,6 @@
 // What was counted, and what in it deserves a second look.
 import { plural, type Progress } from '@epicseg/core';
-import { FLAG } from '@epicseg/formats/alignments';
+import { FLAG } from '../alignments/index.ts';
 import type { FileCount } from '../counting/count-file.ts';
 import type { DroppedReads } from '../counting/tally.ts';
 

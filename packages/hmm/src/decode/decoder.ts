@@ -1,10 +1,10 @@
 import { range, sharedArray, sum, type Model, type Pool } from '@epicseg/core';
 import type { Observations } from '../data/observations.ts';
 import { initialRows, logLikelihoodOf, strataOf, type Stratum } from '../fit/expectation.ts';
-import type { Goal, Job } from '../kernel/job.ts';
-import { onPool, runPass, type Executor, type Pass } from '../kernel/pass.ts';
-import { pieceCapacity } from '../kernel/pieces.ts';
-import { buildTables } from '../kernel/tables.ts';
+import type { Goal, Job } from '../pass/job.ts';
+import { onPool, runPass, type Executor, type Pass } from '../pass/pass.ts';
+import { pieceCapacity } from '../pass/pieces.ts';
+import { buildTables } from '../pass/tables.ts';
 
 /** Takes blocks of bins × states in bin order. A block is valid only during the call. */
 export type PosteriorConsumer = (firstBin: number, posteriors: Float32Array) => Promise<unknown>;

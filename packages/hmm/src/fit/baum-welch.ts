@@ -1,7 +1,7 @@
 import type { Model, NbType } from '@epicseg/core';
 import type { Datasets } from '../data/observations.ts';
-import type { Executor } from '../kernel/pass.ts';
-import type { Precision } from '../kernel/workspace.ts';
+import type { Executor } from '../pass/pass.ts';
+import type { Precision } from '../pass/workspace.ts';
 import { expect } from './expectation.ts';
 import { maximize } from './maximization.ts';
 

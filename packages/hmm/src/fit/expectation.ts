@@ -1,10 +1,10 @@
 import { range, sum, type Model, type NbType } from '@epicseg/core';
 import { SCALE_LEVELS, scaleOf } from '../data/control.ts';
 import type { Datasets, Observations } from '../data/observations.ts';
-import type { PieceResult } from '../kernel/job.ts';
-import { runPass, type Executor } from '../kernel/pass.ts';
-import { buildTables } from '../kernel/tables.ts';
-import type { Precision } from '../kernel/workspace.ts';
+import type { PieceResult } from '../pass/job.ts';
+import { runPass, type Executor } from '../pass/pass.ts';
+import { buildTables } from '../pass/tables.ts';
+import type { Precision } from '../pass/workspace.ts';
 
 /** Bins that have the same marks and the same factor on their means. */
 export interface Stratum {

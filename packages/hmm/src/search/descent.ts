@@ -1,7 +1,7 @@
 import { Random, type Model, type NbType } from '@epicseg/core';
 import { inMemory, type Observations } from '../data/observations.ts';
 import { climb, type Climb } from '../fit/accelerated.ts';
-import { onThisThread } from '../kernel/pass.ts';
+import { onThisThread } from '../pass/pass.ts';
 import { criterion } from './criterion.ts';
 import { drawWindows, growStates } from './grow.ts';
 import { mergeStates, rankMerges, type Pair } from './merge.ts';

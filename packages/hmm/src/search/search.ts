@@ -1,7 +1,6 @@
 import { argmax, deriveSeed, Random, range, sum, type Model, type NbType, type Pool } from '@epicseg/core';
 import type { Observations } from '../data/observations.ts';
-import type { HmmTasks } from '../worker.ts';
-import type { Candidate, Descent, Sizes } from './descent.ts';
+import type { Candidate, descend as descendTask, Descent, Sizes } from './descent.ts';
 import { drawWindows, growStates } from './grow.ts';
 import { drawSearchSample } from './samples.ts';
 
@@ -95,7 +94,7 @@ export async function searchStates(
   const nbtype = options.nbtype === 'pois' ? 'pois' : 'dep';
   const sample = drawSearchSample(training, sizes.most, seed);
   const effort = sum(sample.map((data) => data.bins)) < SMALL_SAMPLE ? 2 : 1;
-  const call = pool.caller<HmmTasks>('hmm');
+  const call = pool.caller<{ descend: typeof descendTask }>('hmm');
   const descend = (plan: Plan, round: number, index: number): Promise<Candidate[]> =>
     call('descend', {
       ...plan,

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { CompareOptions } from '../../steps/compare/compare.ts';
+import type { CompareOptions } from '@epicseg/steps/compare/compare';
 import { subcommand, withAction } from '../command.ts';
 import { pathOrLabelled } from '../values.ts';
 
@@ -22,7 +22,7 @@ export function compareCommand(): Command {
     .option('-o, --outdir <folder>', 'where to write', '.')
     .option('-p, --prefix <text>', 'comes before the name of each file');
   return withAction<Omit<CompareOptions, 'inputs'>>(command, async (flags, common, operands) => {
-    const { compare } = await import('../../steps/compare/compare.ts');
+    const { compare } = await import('@epicseg/steps/compare/compare');
     return compare({ ...flags, ...common, inputs: operands.map(pathOrLabelled) });
   });
 }

@@ -6,8 +6,8 @@ import {
   type GetCountsOptions,
   type MarkReads,
   type ReadOptions,
-} from '../../steps/get-counts/options.ts';
-import type { LabelledPath } from '../../steps/step-options.ts';
+} from '@epicseg/steps/get-counts/options';
+import type { LabelledPath } from '@epicseg/steps/step-options';
 import { subcommand, threadsOption, withAction } from '../command.ts';
 import { integer, labelledPath, repeated } from '../values.ts';
 import { countingOptions, pairedEnd, replicates } from './shared-options.ts';
@@ -79,7 +79,7 @@ export function getcountsCommand(): Command {
     command,
     async ({ mark, pairedend, shift, mapq, replicates, ...flags }, common) => {
       const marks = spread(mark, { pairedend, shift, mapq, replicates });
-      const { getCounts } = await import('../../steps/get-counts/index.ts');
+      const { getCounts } = await import('@epicseg/steps/get-counts/index');
       return getCounts({ ...flags, ...common, marks });
     },
   );

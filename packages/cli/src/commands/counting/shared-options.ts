@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { COUNT_DEFAULTS, COUNT_RANGES } from '../../steps/get-counts/options.ts';
+import { COUNT_DEFAULTS, COUNT_RANGES } from '@epicseg/steps/get-counts/options';
 import { integer, logical } from '../values.ts';
 
 export function pairedEnd(text: string): boolean | 'auto' {

@@ -6,7 +6,7 @@ import {
   PEAK_METHODS,
   REFERENCE_METHODS,
   type FitSettings,
-} from '@epicseg/normalize/settings';
+} from '@epicseg/steps/s3norm/choices';
 import { decimal, integer, logical, type Parser } from '../values.ts';
 
 function choiceOrRow(choices: readonly string[]): Parser<string | number> {

@@ -14,7 +14,7 @@ export function nbpCommand(): Command {
     .addOption(binsizeOption())
     .addOption(threadsOption('-n'));
   return withAction<{ binsize?: number }>(command, async (flags, common, [signal, control, output]) => {
-    const { nbp } = await import('../../steps/s3norm/nbp.ts');
+    const { nbp } = await import('@epicseg/steps/s3norm/nbp');
     return nbp({ ...flags, ...common, signal, control: control === '1' ? undefined : control, output });
   });
 }

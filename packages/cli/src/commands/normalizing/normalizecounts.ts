@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { NormalizeCountsOptions } from '../../steps/normalize-counts/index.ts';
+import type { NormalizeCountsOptions } from '@epicseg/steps/normalize-counts/index';
 import { subcommand, threadsOption, withAction } from '../command.ts';
 import { integer, repeated } from '../values.ts';
 import { fitOptions, referenceOption, withoutZeroPaths } from './fit-flags.ts';
@@ -31,7 +31,7 @@ export function normalizeCountsCommand(): Command {
     command.addOption(option.helpGroup('Options of --method s3norm:'));
   }
   return withAction<NormalizeCountsOptions>(command, async (flags, common) => {
-    const { normalizeCounts } = await import('../../steps/normalize-counts/index.ts');
+    const { normalizeCounts } = await import('@epicseg/steps/normalize-counts/index');
     return normalizeCounts({ ...withoutZeroPaths(flags), ...common });
   });
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { S3normPairOptions } from '../../steps/s3norm/pair.ts';
+import type { S3normPairOptions } from '@epicseg/steps/s3norm/pair';
 import { subcommand, threadsOption, withAction } from '../command.ts';
 import { binsizeOption, fitOptions, withoutZeroPaths } from './fit-flags.ts';
 
@@ -13,7 +13,7 @@ export function s3normPairCommand(): Command {
     .addOption(binsizeOption());
   for (const option of fitOptions('s3norm-pair')) command.addOption(option);
   return withAction<S3normPairOptions>(command.addOption(threadsOption('-n')), async (flags, common) => {
-    const { s3normPair } = await import('../../steps/s3norm/pair.ts');
+    const { s3normPair } = await import('@epicseg/steps/s3norm/pair');
     return s3normPair({ ...withoutZeroPaths(flags), ...common });
   });
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { UserError } from '@epicseg/core';
-import type { S3normOptions } from '../../steps/s3norm/pipeline.ts';
+import type { S3normOptions } from '@epicseg/steps/s3norm/pipeline';
 import { subcommand, threadsOption, withAction } from '../command.ts';
 import { binsizeOption, fitOptions, referenceOption, withoutZeroPaths } from './fit-flags.ts';
 
@@ -36,7 +36,7 @@ export function s3normCommand(): Command {
     .option('-s, --script-folder <folder>', "accepted for the original's sake, and ignored")
     .addOption(threadsOption('-n'));
   return withAction<Flags>(command, async (flags, common) => {
-    const { s3norm } = await import('../../steps/s3norm/pipeline.ts');
+    const { s3norm } = await import('@epicseg/steps/s3norm/pipeline');
     return s3norm({ ...toOptions(withoutZeroPaths(flags)), ...common });
   });
 }

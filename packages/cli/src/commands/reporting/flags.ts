@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { ReportSettings } from '../../steps/report/options.ts';
-import type { LabelledPath } from '../../steps/step-options.ts';
+import type { ReportSettings } from '@epicseg/steps/report/options';
+import type { LabelledPath } from '@epicseg/steps/step-options';
 import { labelledPath, repeated } from '../values.ts';
 
 export type ReportFlags = Omit<ReportSettings, 'annotations'> & { readonly annot?: LabelledPath[] };

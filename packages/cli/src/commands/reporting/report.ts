@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { LabelledPath } from '../../steps/step-options.ts';
+import type { LabelledPath } from '@epicseg/steps/step-options';
 import { subcommand, threadsOption, withAction } from '../command.ts';
 import { pathOrLabelled, repeated } from '../values.ts';
 import { addReportFlags, withAnnotations, type ReportFlags } from './flags.ts';
@@ -22,7 +22,7 @@ export function reportCommand(): Command {
     .option('-m, --model <file>', 'the model (default: model.txt in the output folder)');
   addReportFlags(command, '-c').addOption(threadsOption());
   return withAction<Flags>(command, async (flags, common) => {
-    const { report } = await import('../../steps/report/index.ts');
+    const { report } = await import('@epicseg/steps/report/index');
     return report({ ...withAnnotations(flags), ...common });
   });
 }

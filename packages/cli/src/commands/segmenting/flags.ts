@@ -1,6 +1,6 @@
 import { LIMITS } from '@epicseg/core';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { AUTO_SIZES, DEFAULTS, type StateCount } from '../../steps/segment/options.ts';
+import { AUTO_SIZES, DEFAULTS, type StateCount } from '@epicseg/steps/segment/options';
 import { integer, pathOrLabelled, repeated } from '../values.ts';
 
 function stateCount(text: string): StateCount {

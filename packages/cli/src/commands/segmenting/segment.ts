@@ -1,6 +1,6 @@
 import { NB_TYPES } from '@epicseg/core';
 import { Option, type Command } from 'commander';
-import { DECODINGS, DEFAULTS, OPTIMIZERS, type SegmentOptions } from '../../steps/segment/options.ts';
+import { DECODINGS, DEFAULTS, OPTIMIZERS, type SegmentOptions } from '@epicseg/steps/segment/options';
 import { subcommand, threadsOption, withAction } from '../command.ts';
 import { addReportFlags, withAnnotations, type ReportFlags } from '../reporting/flags.ts';
 import { integer, logical } from '../values.ts';
@@ -66,7 +66,7 @@ export function segmentCommand(): Command {
     .optionsGroup('General:')
     .addOption(threadsOption());
   return withAction<Flags>(command, async ({ save_rdata: saveRdata, ...flags }, common) => {
-    const { segmentFromCommand } = await import('../../steps/segment/segment.ts');
+    const { segmentFromCommand } = await import('@epicseg/steps/segment/segment');
     const { saveOnInterrupt } = await import('./interruption.ts');
     const invocation = {
       command: ['epicseg', ...process.argv.slice(2)],

@@ -1,8 +1,8 @@
 import { NB_TYPES } from '@epicseg/core';
 import { Command, Option } from 'commander';
-import { COUNT_DEFAULTS, COUNT_RANGES } from '../../steps/get-counts/options.ts';
-import { DEFAULTS } from '../../steps/segment/options.ts';
-import { NORMALIZATIONS, type StudyOptions } from '../../steps/study/options.ts';
+import { COUNT_DEFAULTS, COUNT_RANGES } from '@epicseg/steps/get-counts/options';
+import { DEFAULTS } from '@epicseg/steps/segment/options';
+import { NORMALIZATIONS, type StudyOptions } from '@epicseg/steps/study/options';
 import { countingOptions, pairedEnd, replicates } from '../counting/shared-options.ts';
 import { addReportFlags, type ReportFlags } from '../reporting/flags.ts';
 import { statesOption } from '../segmenting/flags.ts';

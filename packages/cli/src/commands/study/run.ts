@@ -8,7 +8,7 @@ export function runCommand(): Command {
     'epicseg run --samples samples.tsv -n 15 -o out',
   ]);
   return withAction<StudyFlags>(addStudyFlags(command).addOption(threadsOption()), async (flags, common) => {
-    const { runStudy } = await import('../../steps/study/run.ts');
+    const { runStudy } = await import('@epicseg/steps/study/run');
     return runStudy({ ...withAnnotations(flags), ...common });
   });
 }

@@ -1,0 +1,18 @@
+import { pieceRunner, type Job, type PieceResult } from './job.ts';
+import type { Piece } from './pieces.ts';
+
+interface Share {
+  readonly job: Job;
+  readonly pieces: readonly Piece[];
+  /** The next piece that no worker has taken. */
+  readonly next: Int32Array;
+}
+
+/** One worker's part of a pass: the pieces that it got to first, by their index. */
+export function runPieces({ job, pieces, next }: Share): Map<number, PieceResult> {
+  const run = pieceRunner(job);
+  const results = new Map<number, PieceResult>();
+  for (let i = Atomics.add(next, 0, 1); i < pieces.length; i = Atomics.add(next, 0, 1))
+    results.set(i, run(pieces[i]));
+  return results;
+}

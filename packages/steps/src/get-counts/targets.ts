@@ -1,0 +1,63 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { SILENT, type Bins, type CountMatrix, type Progress, type Region } from '@epicseg/core';
+import { readCountMarks, readRegions, regionsPathOf, writeRegions } from '@epicseg/formats';
+import { isSameFile, safeFileName, splitEnding, type Outputs } from '@epicseg/io';
+import type { SettledRegions } from '@epicseg/getcounts';
+import type { CountSettings } from './options.ts';
+
+function bedGraphPath(folder: string, mark: string): string {
+  return join(folder, `${safeFileName(mark)}.bedgraph`);
+}
+
+/** Finds an unwritable place before the work starts. */
+export function checkTargets(outputs: Outputs, settings: CountSettings): void {
+  const { target, bedgraph, marks, regions, blacklist, fasta } = settings;
+  outputs.protect([regions, blacklist, fasta, ...marks.map((mark) => mark.path)]);
+  outputs.check(target);
+  if (bedgraph === undefined) return;
+  for (const label of new Set(marks.map((mark) => mark.label))) outputs.check(bedGraphPath(bedgraph, label));
+}
+
+/** counts.txt and counts.Rdata share one file of regions, so new regions for one misplace the other's rows. */
+export async function warnOfSharedRegions(target: string, bins: Bins, progress: Progress): Promise<void> {
+  const path = regionsPathOf(target);
+  const earlier = await readRegions(path, SILENT).catch(() => undefined);
+  const spell = (regions: readonly Region[]): string =>
+    regions.map(({ chrom, start, end }) => `${chrom} ${start} ${end}`).join();
+  if (!earlier || spell(earlier) === spell(bins.regions)) return;
+  const folder = dirname(target);
+  for (const name of readdirSync(folder)) {
+    const other = join(folder, name);
+    if (name === basename(target) || regionsPathOf(name) !== basename(path)) continue;
+    if (!(await readCountMarks(other).catch(() => undefined))) continue;
+    progress.warn(
+      `${other} shares ${path}, which now gets other regions. Count it again under another name, or give segment its own --regions.`,
+    );
+  }
+}
+
+/** Writes the regions of the matrix beside it, and returns the path that is always there. */
+export function writeRegionFiles(
+  outputs: Outputs,
+  settings: CountSettings,
+  { bins, isRefined }: SettledRegions,
+): string {
+  const always = regionsPathOf(settings.target);
+  const refined = `${splitEnding(settings.target)[0]}_refined_regions.bed`;
+  // One left from an earlier run would no longer fit the matrix.
+  for (const path of isRefined || existsSync(refined) ? [always, refined] : [always]) {
+    if (isRefined || !isSameFile(path, settings.regions)) writeRegions(outputs, path, bins.regions);
+  }
+  return always;
+}
+
+export async function writeBedGraphs(
+  outputs: Outputs,
+  folder: string,
+  { marks, columns }: CountMatrix,
+  bins: Bins,
+): Promise<void> {
+  const { writeCountBedGraph } = await import('@epicseg/formats/signal');
+  marks.forEach((mark, i) => writeCountBedGraph(outputs, bedGraphPath(folder, mark), bins, columns[i]));
+}

@@ -1,0 +1,25 @@
+export { UserError, type Emission, type Model, type NbType, type Progress } from '@epicseg/core';
+export type { LabelledPath, StepOptions, StepResult } from './step-options.ts';
+
+export { getCounts, type GetCountsResult, type ReadSummary } from './get-counts/index.ts';
+export type { GetCountsOptions, MarkReads, ReadOptions } from './get-counts/options.ts';
+
+export { normalizeCounts } from './normalize-counts/index.ts';
+export type { MarkFactors, NormalizeCountsOptions, NormalizeCountsResult } from './normalize-counts/index.ts';
+export { s3norm, type S3normOptions, type S3normResult } from './s3norm/pipeline.ts';
+export { s3normPair, type S3normPairOptions, type S3normPairResult } from './s3norm/pair.ts';
+export { nbp, type NbpOptions } from './s3norm/nbp.ts';
+
+export { segment, type SegmentResult } from './segment/segment.ts';
+export type { SegmentOptions, StateCount } from './segment/options.ts';
+export { score, type SampleScore, type ScoreOptions, type ScoreResult } from './segment/score.ts';
+
+export { report } from './report/report.ts';
+export type { ReportOptions } from './report/options.ts';
+
+export { compare, type CompareOptions, type CompareResult } from './compare/compare.ts';
+export type { Comparison } from '@epicseg/annotate';
+
+export { runStudy, type StudyResult } from './study/run.ts';
+export { writeWorkflow } from './study/workflow.ts';
+export type { StudyOptions } from './study/options.ts';

@@ -1,0 +1,71 @@
+import type { Track } from '@epicseg/annotate';
+import type { Model, RunRecord } from '@epicseg/core';
+import {
+  drawPng,
+  modelPictures,
+  packAnnotations,
+  profilePicture,
+  renderReport,
+  SampleLanes,
+  sharesPicture,
+  type Annotation,
+  type Chart,
+  type Summary,
+} from '@epicseg/report';
+import { VERSION } from '../version.ts';
+import type { Context } from '../step.ts';
+import type { Destination } from './destination.ts';
+import type { Style } from './style.ts';
+
+export const SUGGESTIONS_FILE = 'suggested_labels.txt';
+
+/** The PNG files and the page. Each picture goes to a worker as soon as its numbers are known. */
+export class Illustrations {
+  private readonly pictures: { path: string; png: Promise<Uint8Array> }[] = [];
+  private lanes: SampleLanes | undefined;
+
+  constructor(
+    private readonly context: Context,
+    private readonly to: Destination,
+    private readonly model: Model,
+    private readonly style: Style,
+    private readonly sampleCount: number,
+  ) {
+    for (const [name, chart] of Object.entries(modelPictures(model, style.states)))
+      this.draw(to.path(name), chart);
+  }
+
+  add(name: string, track: Track, binSize: number): void {
+    (this.lanes ??= new SampleLanes(this.sampleCount, binSize)).add(name, track);
+  }
+
+  async finish(summary: Summary, annotations: readonly Annotation[], record?: RunRecord): Promise<void> {
+    const { to, model, style } = this;
+    const { outputs } = this.context;
+    for (const { label, profile } of summary.annotations) {
+      this.draw(to.labelledPath('annot', label, '.png'), profilePicture(label, profile, style.states));
+    }
+    this.draw(to.path('table.png'), sharesPicture(summary.shares, style.states));
+    // The pool hands out tasks only while this thread is idle.
+    await new Promise(setImmediate);
+    const page = renderReport({
+      ...summary,
+      ...style,
+      version: VERSION,
+      model,
+      record,
+      suggestionsFile: to.prefix + SUGGESTIONS_FILE,
+      sampleLanes: this.lanes!.lanes,
+      annotationLanes: packAnnotations(annotations),
+    });
+    for (const { path, png } of this.pictures) outputs.write(path, await png);
+    outputs.write(to.path('report.html'), page);
+  }
+
+  private draw(path: string, chart: Chart): void {
+    const png = drawPng(this.context.pool, chart);
+    // A failure is met in `finish`. If the run fails before that, its own error is the one to tell.
+    png.catch(() => {});
+    this.pictures.push({ path, png });
+  }
+}

@@ -1,0 +1,43 @@
+import { accessSync, constants } from 'node:fs';
+import { withFile } from '@epicseg/io';
+import { readAnnotation } from '@epicseg/formats/annotations';
+import { checkLabels } from '../labels.ts';
+import type { Context } from '../step.ts';
+import { Destination } from './destination.ts';
+import { chooseStyle, labelsFile, readOwnStyle } from './style.ts';
+import { ReportWriter, type Plan, type Subject } from './writer.ts';
+
+export interface PreparedReport {
+  /** Refuses colours or labels that do not fit this many states. */
+  checkStates(nstates: number): Promise<void>;
+  /** Starts on the pictures that need only the model. */
+  begin(subject: Subject): Promise<ReportWriter>;
+}
+
+/** Reads and checks what a report needs, before any work is spent on a model. `noreport` leaves out page and pictures. */
+export async function prepareReport(context: Context, settings: Plan['settings']): Promise<PreparedReport> {
+  const { outputs, progress } = context;
+  const { annotations: files = [] } = settings;
+  const to = new Destination(settings.outdir, settings.prefix);
+  checkLabels(
+    files.map(({ label }) => label),
+    '--annot',
+  );
+  outputs.protect(files.map(({ path }) => path));
+  outputs.prepare(to.outdir);
+  for (const path of [settings.colors, labelsFile(settings)]) {
+    if (path !== undefined) withFile('read', path, () => accessSync(path, constants.R_OK));
+  }
+  const annotations: Plan['annotations'][number][] = [];
+  for (const { label, path } of files) {
+    progress.step(`Reading ${path}`);
+    annotations.push({ label, path, features: await readAnnotation(path, progress) });
+  }
+  return {
+    checkStates: async (nstates) => void (await readOwnStyle(settings, nstates)),
+    begin: async (subject) => {
+      const style = await chooseStyle(settings, subject.model);
+      return new ReportWriter(context, { ...subject, to, settings, style, annotations });
+    },
+  };
+}

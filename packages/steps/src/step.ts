@@ -1,0 +1,29 @@
+import { Pool, SILENT, type Progress } from '@epicseg/core';
+import { Outputs } from '@epicseg/io';
+import type { StepOptions, StepResult } from './step-options.ts';
+
+/** What every step works with. */
+export interface Context {
+  readonly pool: Pool;
+  readonly progress: Progress;
+  readonly outputs: Outputs;
+}
+
+/** Runs `work` so that either all of its files appear or none does, and no worker outlives it. */
+export async function runStep<T extends object>(
+  { threads, progress = SILENT }: StepOptions,
+  work: (context: Context) => Promise<T>,
+): Promise<T & StepResult> {
+  const pool = new Pool(threads);
+  const outputs = new Outputs();
+  const discard = (): void => outputs.discard();
+  process.once('exit', discard);
+  try {
+    const result = await work({ pool, progress, outputs });
+    return { ...result, files: outputs.commit() };
+  } finally {
+    await pool.close();
+    discard();
+    process.off('exit', discard);
+  }
+}

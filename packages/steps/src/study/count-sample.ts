@@ -1,0 +1,89 @@
+// Counts a sample, unless the record beside its matrix shows that nothing has changed since.
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { quote, type Progress } from '@epicseg/core';
+import { regionsPathOf } from '@epicseg/formats';
+import { VERSION } from '../version.ts';
+import { getCounts } from '../get-counts/index.ts';
+import type { StepOptions, StepResult } from '../step-options.ts';
+import { runStep } from '../step.ts';
+import { countsFile, REGIONS_FILE } from './layout.ts';
+import type { PlannedSample, StudyPlan } from './plan.ts';
+
+interface CountRecord {
+  readonly format: 1;
+  /** All that the counts depend on. */
+  readonly from: unknown;
+  /** The stamps of the matrix and its regions. */
+  readonly wrote: unknown;
+  /** They still hold when the counts are reused. */
+  readonly warnings: readonly string[];
+}
+
+/** Reading every BAM file for a digest would cost as much as counting it. */
+function stamp(path: string): string {
+  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+  return stats ? `${stats.size} bytes at ${stats.mtimeNs}` : 'absent';
+}
+
+const stampsOf = (matrix: string): string[] => [matrix, regionsPathOf(matrix)].map(stamp);
+
+function readRecord(path: string): CountRecord | undefined {
+  try {
+    const record = JSON.parse(readFileSync(path, 'utf8')) as CountRecord;
+    return record.format === 1 && Array.isArray(record.warnings) ? record : undefined;
+  } catch {
+    // Without a sound record, the sample is counted again.
+    return undefined;
+  }
+}
+
+/** Names the sample in each step, and keeps the warnings. */
+function progressOf(name: string, progress: Progress, warnings: string[]): Progress {
+  return {
+    step: (label, fraction) => progress.step(`${name}: ${label}`, fraction),
+    note: (message) => progress.note(message),
+    warn: (message) => {
+      warnings.push(message);
+      progress.warn(message);
+    },
+  };
+}
+
+export async function countSample(
+  { outdir, regionsDigest }: StudyPlan,
+  { name, id, counting }: PlannedSample,
+  { threads, progress }: StepOptions & { readonly progress: Progress },
+): Promise<StepResult & { readonly counts: string; readonly isReused: boolean }> {
+  const target = join(outdir, countsFile(id));
+  const recordPath = join(dirname(target), 'counts.json');
+  const from = {
+    version: VERSION,
+    regionsDigest,
+    ...counting,
+    stamps: counting.marks.map(({ path }) => stamp(path)),
+  };
+  const earlier = readRecord(recordPath);
+  if (earlier && isDeepStrictEqual([earlier.from, earlier.wrote], [from, stampsOf(target)])) {
+    progress.note(`Reusing the counts of ${quote(name)}.`);
+    for (const warning of earlier.warnings) progress.warn(warning);
+    return { counts: target, isReused: true, files: [] };
+  }
+
+  const warnings: string[] = [];
+  const regions = join(outdir, REGIONS_FILE);
+  const counted = await getCounts({
+    ...counting,
+    regions,
+    target,
+    threads,
+    progress: progressOf(name, progress, warnings),
+  });
+  const record: CountRecord = { format: 1, from, wrote: stampsOf(target), warnings };
+  const recorded = await runStep({}, ({ outputs }) => {
+    outputs.write(recordPath, `${JSON.stringify(record, null, 2)}\n`);
+    return Promise.resolve({});
+  });
+  return { counts: target, isReused: false, files: [...counted.files, ...recorded.files] };
+}

@@ -1,0 +1,120 @@
+// From the rows of a sheet to what is counted for each sample.
+import { accessSync, constants } from 'node:fs';
+import { plural, quote, quoteList, UserError, type Progress } from '@epicseg/core';
+import { safeFileName, withFile } from '@epicseg/io';
+import type { SheetRow } from '@epicseg/formats/study';
+import type { MarkReads, ReadOptions } from '../get-counts/options.ts';
+
+const MOST_FAULTS_NAMED = 10;
+const LOOKS_LIKE_CONTROL = /^(input|igg|wce|control|ctrl)$/i;
+
+export interface Sample {
+  readonly name: string;
+  /** The name, made safe for files. */
+  readonly id: string;
+  /** The files of its marks, then those of its control. */
+  readonly reads: readonly MarkReads[];
+}
+
+export interface Cohort {
+  readonly samples: readonly Sample[];
+  /** The column that holds the pooled controls, if any sample has one. */
+  readonly control?: string;
+}
+
+const distinct = (values: readonly string[]): string[] => [...new Set(values)];
+
+function readFault(path: string, row: SheetRow): string[] {
+  try {
+    withFile('read', path, () => accessSync(path, constants.R_OK));
+    return [];
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return [new UserError(error.message, row).message];
+  }
+}
+
+/** Names many at once: a long sheet should not take a run for each. */
+function requireFiles(rows: readonly SheetRow[]): void {
+  const faults = rows.flatMap((row) =>
+    [row.reads.path, row.control].flatMap((path) => (path === undefined ? [] : readFault(path, row))),
+  );
+  if (faults.length === 0) return;
+  const rest = faults.splice(MOST_FAULTS_NAMED);
+  if (rest.length > 0) faults.push(`and ${plural(rest.length, 'more file')}.`);
+  throw new UserError([...faults, 'Paths are relative to the sheet.'].join('\n'));
+}
+
+/** A row may be repeated to give its file a second control, but the file is no replicate of itself. */
+function withoutRepeats(rows: readonly SheetRow[], progress: Progress): SheetRow[] {
+  const earlier = new Map<string, SheetRow[]>();
+  return rows.filter((row) => {
+    const uses = earlier.get(row.reads.path) ?? [];
+    const repeated = uses.find(({ sample, mark }) => sample === row.sample && mark === row.mark);
+    const other = repeated ?? uses.at(0);
+    const outcome = repeated
+      ? 'it is counted once'
+      : `there it is ${quote(other?.mark ?? '')} of ${quote(other?.sample ?? '')}`;
+    if (other) progress.warn(`${row.file}:${row.line}: line ${other.line} names this file too; ${outcome}.`);
+    earlier.set(row.reads.path, [...uses, row]);
+    return !repeated;
+  });
+}
+
+function markReads({ mark, reads }: SheetRow, defaults: ReadOptions): MarkReads {
+  const {
+    path,
+    pairedend = defaults.pairedend ?? 'auto',
+    shift = defaults.shift,
+    mapq = defaults.mapq,
+  } = reads;
+  return { label: mark, path, pairedend, shift, mapq, replicates: defaults.replicates };
+}
+
+/** Each file once, however many rows name it, with the options of the first. */
+function controlReads(rows: readonly SheetRow[], label: string, defaults: ReadOptions): MarkReads[] {
+  return distinct(rows.flatMap(({ control }) => control ?? [])).map((path) => {
+    const own = markReads(
+      rows.find(({ control }) => control === path)!,
+      defaults,
+    );
+    // The control of a paired library may be single-end, and would then count nothing.
+    return { ...own, label, path, pairedend: own.pairedend === false ? false : 'auto', replicates: 'sum' };
+  });
+}
+
+function controlColumn(marks: readonly string[]): string {
+  let name = 'Control';
+  while (marks.some((mark) => mark.toLowerCase() === name.toLowerCase())) name += '_';
+  return name;
+}
+
+function requireAllMarks(rows: readonly SheetRow[], marks: readonly string[]): void {
+  const absent = marks.filter((mark) => !rows.some((row) => row.mark === mark));
+  if (absent.length === 0) return;
+  const fault = `the sample ${quote(rows[0].sample)} lacks ${quoteList(absent)}, which others have.`;
+  throw new UserError(`${fault} Add the rows, or give --allow-missing-marks.`, rows[0]);
+}
+
+export function gatherCohort(
+  rows: readonly SheetRow[],
+  options: ReadOptions & { readonly allowMissingMarks?: boolean },
+  progress: Progress,
+): Cohort {
+  requireFiles(rows);
+  const marks = distinct(rows.map(({ mark }) => mark));
+  for (const mark of marks.filter((name) => LOOKS_LIKE_CONTROL.test(name))) {
+    progress.warn(
+      `${quote(mark)} is segmented like any other mark. If it is a control, name its files in the control column.`,
+    );
+  }
+  const counted = new Set(withoutRepeats(rows, progress));
+  const control = controlColumn(marks);
+  const samples = distinct(rows.map(({ sample }) => sample)).map((name) => {
+    const own = rows.filter(({ sample }) => sample === name);
+    if (!options.allowMissingMarks) requireAllMarks(own, marks);
+    const reads = own.filter((row) => counted.has(row)).map((row) => markReads(row, options));
+    return { name, id: safeFileName(name), reads: [...reads, ...controlReads(own, control, options)] };
+  });
+  return { samples, control: rows.some((row) => row.control !== undefined) ? control : undefined };
+}

@@ -1,0 +1,87 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { assetUrl, readAsset } from '@epicseg/core';
+import { withFile } from '@epicseg/io';
+import { VERSION } from '../version.ts';
+import { digestOf } from '../report/inputs.ts';
+import { labelsFile } from '../report/style.ts';
+import type { StepResult } from '../step-options.ts';
+import { runStep, type Context } from '../step.ts';
+import { countingFlags, statesWord, toFlags } from './flags.ts';
+import type { StudyOptions } from './options.ts';
+import { planStudy, type StudyPlan } from './plan.ts';
+
+/** Users fit these to their cluster, so theirs are kept. */
+const PROFILE_FILES = ['slurm/config.yaml', 'slurm/config.v8+.yaml', 'slurm/status.sh'];
+
+const readBytes = (path: string): Buffer => withFile('read', path, () => readFileSync(path));
+const absolute = (path: string | undefined): string | undefined => path && resolve(path);
+const present = (paths: readonly (string | undefined)[]): string[] =>
+  paths.flatMap((path) => absolute(path) ?? []);
+
+/** Jobs run in the workflow's folder, so paths are made absolute. */
+function reportFlags({ report }: StudyPlan): string[] {
+  const { annotations = [], labels, colors, chromhmm } = report;
+  return [
+    ...annotations.flatMap(({ label, path }) => toFlags({ annot: `${label}:${resolve(path)}` })),
+    ...toFlags({ labels: absolute(labelsFile(report)) ?? labels, colors: absolute(colors), chromhmm }),
+  ];
+}
+
+/** The content of study.json, which the Snakefile reads. */
+function describeStudy(plan: StudyPlan, { samples: sheet, regions, blacklist }: StudyOptions): object {
+  const { samples, normalization, training, decoding, report } = plan;
+  return {
+    format: 1,
+    version: VERSION,
+    epicseg: [process.execPath, fileURLToPath(assetUrl('epicseg.js'))],
+    sources: Object.fromEntries(
+      present([sheet, regions, blacklist]).map((path) => [path, digestOf(readBytes(path))]),
+    ),
+    regionsDigest: plan.regionsDigest,
+    bins: plan.bins,
+    columns: Math.max(...samples.map(({ counting }) => counting.marks.length)),
+    samples: samples.map((sample) => ({
+      id: sample.id,
+      name: sample.name,
+      reads: sample.counting.marks.map(({ path }) => path),
+      flags: countingFlags(sample),
+    })),
+    flags: {
+      ...(normalization && {
+        baseline: toFlags(normalization.baseline),
+        normalize: toFlags(normalization.sample),
+      }),
+      train: toFlags({ ...training, nstates: statesWord(training.nstates), ...decoding }),
+      decode: toFlags(decoding),
+      report: reportFlags(plan),
+    },
+    reportInputs: present([
+      ...(report.annotations ?? []).map(({ path }) => path),
+      labelsFile(report),
+      report.colors,
+    ]),
+  };
+}
+
+function copyWorkflow({ outputs, progress }: Context, outdir: string): void {
+  outputs.write(join(outdir, 'Snakefile'), readAsset('workflow/Snakefile'));
+  for (const name of PROFILE_FILES) {
+    const [path, shipped] = [join(outdir, name), readAsset(`workflow/${name}`)];
+    if (!existsSync(path)) outputs.write(path, shipped);
+    else if (!readBytes(path).equals(shipped)) progress.note(`Kept your ${path}.`);
+  }
+}
+
+/** Checks a study, and writes a Snakemake workflow that gives the segmentations that `runStudy` would. */
+export async function writeWorkflow(options: StudyOptions): Promise<StepResult> {
+  return runStep(options, async (context) => {
+    const plan = await planStudy(context, options);
+    copyWorkflow(context, plan.outdir);
+    const study = JSON.stringify(describeStudy(plan, options), null, 2);
+    context.outputs.write(join(plan.outdir, 'study.json'), `${study}\n`);
+    context.progress.note(`In ${plan.outdir}, run: snakemake --cores 8, or snakemake --profile slurm`);
+    return {};
+  });
+}
