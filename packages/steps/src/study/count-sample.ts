@@ -4,10 +4,10 @@ import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { quote, type Progress } from '@epicseg/core';
 import { regionsPathOf } from '@epicseg/formats';
-import { VERSION } from '../version.ts';
 import { getCounts } from '../get-counts/index.ts';
 import type { StepOptions, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
+import { COUNTING_VERSION } from './counting-version.ts';
 import { countsFile, REGIONS_FILE } from './layout.ts';
 import type { PlannedSample, StudyPlan } from './plan.ts';
 
@@ -59,7 +59,7 @@ export async function countSample(
   const target = join(outdir, countsFile(id));
   const recordPath = join(dirname(target), 'counts.json');
   const from = {
-    version: VERSION,
+    version: COUNTING_VERSION,
     regionsDigest,
     ...counting,
     stamps: counting.marks.map(({ path }) => stamp(path)),

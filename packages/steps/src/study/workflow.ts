@@ -3,11 +3,11 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { assetUrl, readAsset } from '@epicseg/core';
 import { withFile } from '@epicseg/io';
-import { VERSION } from '../version.ts';
 import { digestOf } from '../report/inputs.ts';
 import { labelsFile } from '../report/style.ts';
 import type { StepResult } from '../step-options.ts';
 import { runStep, type Context } from '../step.ts';
+import { COUNTING_VERSION } from './counting-version.ts';
 import { countingFlags, statesWord, toFlags } from './flags.ts';
 import type { StudyOptions } from './options.ts';
 import { planStudy, type StudyPlan } from './plan.ts';
@@ -34,7 +34,7 @@ function describeStudy(plan: StudyPlan, { samples: sheet, regions, blacklist }: 
   const { samples, normalization, training, decoding, report } = plan;
   return {
     format: 1,
-    version: VERSION,
+    version: COUNTING_VERSION,
     epicseg: [process.execPath, fileURLToPath(assetUrl('epicseg.js'))],
     sources: Object.fromEntries(
       present([sheet, regions, blacklist]).map((path) => [path, digestOf(readBytes(path))]),
