@@ -8,9 +8,10 @@ const textFiles = {
   load: (id) => (id.endsWith('.hbs') ? `export default ${JSON.stringify(readFileSync(id, 'utf8'))}` : null),
 };
 
-/** Slow files start the command or the compiler, or need something from outside. Those of `steps` run whole analyses. */
+/** A slow file starts the command or the compiler, or needs something from outside. */
 const SLOW = /\b(epicseg|epicsegOk|describeWith)\(|from 'typescript'/;
 
+/** The tests of `steps` are whole analyses. Opening the files of releases covers it instead. */
 function quickFiles() {
   return readdirSync('packages')
     .filter((name) => name !== 'steps' && existsSync(`packages/${name}/test`))

@@ -51,7 +51,10 @@ function runAndKeep(folder, command) {
 const { buildProgram } = await load('packages/cli/src/commands/program.ts');
 keepJson('flags.json', mapValues(commandsOf(buildProgram()), describeCommand));
 keepJson('exports.json', Object.keys(await load('dist/index.js')));
-keep('index.d.ts', readFileSync(join(checkout, 'dist', 'index.d.ts')));
+keep(
+  'index.d.ts',
+  `/* eslint-disable -- generated */\n${readFileSync(join(checkout, 'dist', 'index.d.ts'))}`,
+);
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'epicseg-release-')));
 try {
