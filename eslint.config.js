@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   hmm: ['core', 'emissions'],
   annotate: ['core', 'emissions'],
   report: ['core', 'annotate'],
-  steps: ['core', 'io', 'formats', 'getcounts', 'normalize', 'hmm', 'annotate', 'report'],
+  steps: ['core', 'io', 'formats', 'getcounts', 'normalize', 'emissions', 'hmm', 'annotate', 'report'],
   cli: ['core', 'steps'],
 };
 const NUMERICAL = ['emissions', 'normalize', 'hmm', 'annotate'];

@@ -126,6 +126,9 @@ importers:
       jstat:
         specifier: ^1.9.6
         version: 1.9.6
+      ml-matrix:
+        specifier: ^6.12.0
+        version: 6.15.1
 
   packages/formats:
     dependencies:
@@ -174,12 +177,10 @@ importers:
       '@epicseg/emissions':
         specifier: workspace:*
         version: link:../emissions
+    devDependencies:
       jstat:
         specifier: ^1.9.6
         version: 1.9.6
-      ml-matrix:
-        specifier: ^6.12.0
-        version: 6.15.1
 
   packages/io:
     dependencies:
@@ -231,6 +232,9 @@ importers:
       '@epicseg/core':
         specifier: workspace:*
         version: link:../core
+      '@epicseg/emissions':
+        specifier: workspace:*
+        version: link:../emissions
       '@epicseg/formats':
         specifier: workspace:*
         version: link:../formats

@@ -17,6 +17,12 @@ export function sum(values: ArrayLike<number>): number {
   return total;
 }
 
+/** Scaled to sum to 1. */
+export function normalized(values: readonly number[]): number[] {
+  const total = sum(values);
+  return values.map((value) => value / total);
+}
+
 /** 0, 1, … `length` - 1. */
 export function range(length: number): number[] {
   return Array.from({ length }, (_, i) => i);

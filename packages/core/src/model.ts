@@ -1,7 +1,3 @@
-/** One dispersion for all states, one per state, or none (Poisson). */
-export const NB_TYPES = ['dep', 'indep', 'pois'] as const;
-export type NbType = (typeof NB_TYPES)[number];
-
 /** A state's negative multinomial distribution. */
 export interface Emission {
   /** The dispersion; `Infinity` for Poisson. */

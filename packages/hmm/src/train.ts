@@ -1,20 +1,20 @@
 import {
+  normalized,
   plural,
   sum,
   UserError,
   type Model,
-  type NbType,
   type PartialModel,
   type Pool,
   type Progress,
   type SizeScore,
   type TrainingPoint,
 } from '@epicseg/core';
+import { FAMILIES, stateWeights, type NbType } from '@epicseg/emissions';
 import { countDistinctRows } from './data/distinct.ts';
 import { inMemory, type Datasets, type Observations } from './data/observations.ts';
 import { climb } from './fit/accelerated.ts';
 import { baumWelch, type Fit, type FitOptions } from './fit/baum-welch.ts';
-import { normalized, stateWeights } from './fit/maximization.ts';
 import { completeModel, forSequences, meanInitial, orderStates } from './fit/start.ts';
 import { onPool } from './pass/pass.ts';
 import type { Candidate, Sizes } from './search/descent.ts';
@@ -99,7 +99,7 @@ class Trainer {
   private async start(datasets: Datasets, sizes: Sizes): Promise<Model> {
     const { start, marks, nbtype, progress, checkpoint } = this.options;
     progress.step('Choosing a start');
-    const model = await completeModel({ ...start, nstates: sizes.most }, marks, datasets, nbtype);
+    const model = await completeModel({ ...start, nstates: sizes.most }, marks, datasets, FAMILIES[nbtype]);
     checkpoint?.(() => model);
     return model;
   }
@@ -131,7 +131,7 @@ class Trainer {
         expected && this.iterations / expected,
       );
     };
-    return { execute: onPool(pool), nbtype, maxiter, monitor };
+    return { execute: onPool(pool), family: FAMILIES[nbtype], maxiter, monitor };
   }
 }
 

@@ -1,4 +1,5 @@
 import { range, sum } from '@epicseg/core';
+import { FAMILIES } from '@epicseg/emissions';
 import { describe, expect, it } from 'vitest';
 import { inMemory } from '../src/data/observations.ts';
 import { baumWelch } from '../src/fit/baum-welch.ts';
@@ -46,14 +47,15 @@ describe('Baum-Welch', () => {
         trace: curve,
       } = await baumWelch(start, datasets, {
         execute,
-        nbtype,
+        family: FAMILIES[nbtype],
         maxiter: 200,
       });
       expect(converged).toBe(true);
       expect(Math.min(...curve.slice(1).map((value, i) => value - curve[i]))).toBeGreaterThan(-2e-7);
 
       const likelihood = async (tried) =>
-        (await expectation(tried, datasets, { execute, nbtype, precision: 'double' })).logLikelihood;
+        (await expectation(tried, datasets, { execute, family: FAMILIES[nbtype], precision: 'double' }))
+          .logLikelihood;
       const best = await likelihood(model);
       for (const factor of [0.997, 1.003]) {
         for (const cell of range(9)) {
@@ -79,7 +81,7 @@ describe('Baum-Welch', () => {
     const start = withEmissions(START, (emission, k) =>
       k === 0 ? { r: 1e5, means: [5000, 5000, 5000] } : emission,
     );
-    const { model } = await baumWelch(start, datasets, { execute, nbtype: 'indep', maxiter: 5 });
+    const { model } = await baumWelch(start, datasets, { execute, family: FAMILIES.indep, maxiter: 5 });
     expect(model.emissions[0]).toEqual(start.emissions[0]);
     for (const row of [...model.transitions, ...model.initial]) expect(sum(row)).toBeCloseTo(1, 12);
   });
@@ -87,7 +89,7 @@ describe('Baum-Welch', () => {
   it('finds next to no dispersion in counts that vary less than Poisson', async () => {
     const even = inMemory([observed([range(500).map((t) => ({ counts: [5 + (t % 2)] }))])]);
     const start = { marks: ['a'], emissions: [{ r: 1, means: [1] }], transitions: [[1]], initial: [[1]] };
-    const [{ r, means }] = (await baumWelch(start, even, { execute, nbtype: 'dep', maxiter: 9 })).model
+    const [{ r, means }] = (await baumWelch(start, even, { execute, family: FAMILIES.dep, maxiter: 9 })).model
       .emissions;
     expect(means[0]).toBeCloseTo(5.5, 9);
     expect(r).toBeGreaterThan(1e5);
@@ -113,8 +115,8 @@ it("the search's criterion is the expected log-probability of counts and path, l
   const expected = sum(logs.map((log) => log * Math.exp(log - logLikelihood)));
   const statistics = await expectation(model, inMemory([observed([bins])]), {
     execute,
-    nbtype: 'dep',
+    family: FAMILIES.dep,
     precision: 'double',
   });
-  expect(criterion(model, statistics)).toBeCloseTo(expected - (8 / 2) * Math.log(8), 7);
+  expect(criterion(model, statistics, FAMILIES.dep)).toBeCloseTo(expected - (8 / 2) * Math.log(8), 7);
 });

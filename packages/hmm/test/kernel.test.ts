@@ -1,4 +1,5 @@
 import { argmax, Pool, range, sum } from '@epicseg/core';
+import { FAMILIES } from '@epicseg/emissions';
 import { afterAll, describe, expect, it } from 'vitest';
 import { inMemory } from '../src/data/observations.ts';
 import { Decoder } from '../src/decode/decoder.ts';
@@ -18,7 +19,7 @@ async function checkStatistics(model, sequences, plain, precision) {
   const states = range(model.emissions.length);
   const fast = await expectation(model, inMemory([observed(sequences)]), {
     execute: onThisThread,
-    nbtype: 'indep',
+    family: FAMILIES.indep,
     precision,
   });
   const near = (got, wanted) =>
@@ -202,7 +203,8 @@ it('gives the same bits on any number of threads', async () => {
   const random = seeded(6);
   const model = randomModel(random, 6, 3);
   const datasets = inMemory([observed([drawBins(random, model, 100_000)])]);
-  const run = (execute) => expectation(model, datasets, { execute, nbtype: 'indep', precision: 'single' });
+  const run = (execute) =>
+    expectation(model, datasets, { execute, family: FAMILIES.indep, precision: 'single' });
   const alone = await run(onThisThread);
   for (const pool of pools) expect(await run(onPool(pool))).toEqual(alone);
 });

@@ -1,4 +1,5 @@
-export { UserError, type Emission, type Model, type NbType, type Progress } from '@epicseg/core';
+export { UserError, type Emission, type Model, type Progress } from '@epicseg/core';
+export type { NbType } from '@epicseg/emissions';
 export type { LabelledPath, StepOptions, StepResult } from './step-options.ts';
 
 export { getCounts, type GetCountsResult, type ReadSummary } from './get-counts/index.ts';

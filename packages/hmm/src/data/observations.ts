@@ -1,6 +1,6 @@
 import { allocateColumn, MAX_NARROW_COUNT, sharedArray, type CountColumn } from '@epicseg/core';
-import { logFactorial } from '../distribution.ts';
-import { NEUTRAL_LEVEL, SCALE_LEVELS } from './control.ts';
+import { BLANK_CLASS, logFactorial, type Support } from '@epicseg/emissions';
+import { NEUTRAL_LEVEL, SCALE_LEVELS, scaleOf } from './control.ts';
 
 /** One dataset's counts, with its marks named by their place in the model. */
 export interface Counts {
@@ -41,7 +41,6 @@ export interface ObserveOptions {
   readonly reuse?: Observations;
 }
 
-export const BLANK_CLASS = 0;
 const TILE = 4096;
 /** Totals below this find their class in an array, the rest in a map. */
 const COMMON_TOTALS = 4096;
@@ -112,6 +111,10 @@ export function observe(
 
 export function levelOf({ classes, classOf }: Observations, bin: number): number {
   return classes.levels[classOf[bin]];
+}
+
+export function supportOf({ marks, classes }: Observations): Support {
+  return { marks, totals: classes.totals, scales: classes.levels.map(scaleOf) };
 }
 
 /** Datasets that need not fit in memory together: a loaded one may be overwritten by the next. */

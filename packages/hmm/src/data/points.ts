@@ -1,9 +1,7 @@
 import { range, sum } from '@epicseg/core';
+import type { Points } from '@epicseg/emissions';
 import { scaleOf } from './control.ts';
 import { levelOf, type Datasets } from './observations.ts';
-
-/** Bins as points, with no order: one column per mark of the model. */
-export type Points = readonly Float32Array[];
 
 /**
  * Evenly spaced bins of all datasets, about `most` in all, divided by their control's factor.

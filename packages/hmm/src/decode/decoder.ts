@@ -1,6 +1,7 @@
 import { range, sharedArray, sum, type Model, type Pool } from '@epicseg/core';
+import type { Stratum } from '@epicseg/emissions';
 import type { Observations } from '../data/observations.ts';
-import { initialRows, logLikelihoodOf, strataOf, type Stratum } from '../fit/expectation.ts';
+import { initialRows, logLikelihoodOf, strataOf } from '../fit/expectation.ts';
 import type { Goal, Job } from '../pass/job.ts';
 import { onPool, runPass, type Executor, type Pass } from '../pass/pass.ts';
 import { pieceCapacity } from '../pass/pieces.ts';

@@ -1,7 +1,7 @@
 import { range, sum, type CountFit, type Emission, type Model } from '@epicseg/core';
+import { familyOf, probabilities, type Family } from '@epicseg/emissions';
 import { countHistogram } from '../data/histogram.ts';
 import type { Observations } from '../data/observations.ts';
-import { logFactorial, logRising, negativeBinomialLine } from '../distribution.ts';
 import type { Decoded } from './decoder.ts';
 
 /** The lowest count of each class; they widen so that the tail stays in view. */
@@ -15,13 +15,13 @@ function byClass(share: (count: number) => number, total: number): number[] {
   return [...closed, Math.max(total - sum(closed), 0)];
 }
 
-/** One mark alone is negative binomial, with its own mean and the state's dispersion. */
-function marginals({ r, means }: Emission): (mark: number, scale: number) => number[] {
-  const rising = logRising(r);
-  const constants = range(LOWEST.at(-1)!).map((count) => rising(count) - logFactorial(count));
+/** The shares of the classes for one mark alone, which is negative binomial. */
+function marginals(family: Family, emission: Emission): (mark: number, scale: number) => number[] {
+  const byDispersion = new Map<number, ReturnType<typeof probabilities>>();
   return (mark, scale) => {
-    const { intercept, slope } = negativeBinomialLine(means[mark] * scale, r);
-    return byClass((count) => Math.exp(constants[count] + intercept + slope * count), 1);
+    const r = family.dispersionOf(emission, [mark]);
+    if (!byDispersion.has(r)) byDispersion.set(r, probabilities(r, LOWEST.at(-1)!));
+    return byClass(byDispersion.get(r)!(emission.means[mark] * scale), 1);
   };
 }
 
@@ -53,7 +53,9 @@ export class TrustTally {
         byClass((count) => histogram[count] ?? 0, data.bins),
       );
     });
-    this.model.emissions.map(marginals).forEach((marginal, k) => {
+    const family = familyOf(this.model.emissions);
+    this.model.emissions.forEach((emission, k) => {
+      const marginal = marginals(family, emission);
       for (const { marks, scale, weights } of decoded.strata) {
         for (const mark of marks) addTo(this.modelled[mark], marginal(mark, scale), weights[k]);
       }

@@ -1,8 +1,8 @@
-import type { Model } from '@epicseg/core';
+import { normalized, type Model } from '@epicseg/core';
 import type { Datasets } from '../data/observations.ts';
 import type { Fit, FitOptions } from './baum-welch.ts';
 import { expect, type Statistics } from './expectation.ts';
-import { maximize, normalized } from './maximization.ts';
+import { maximize } from './maximization.ts';
 
 export interface Climb extends Fit {
   /** Of `model` itself. */
@@ -24,9 +24,9 @@ function overRelax(old: Model, next: Model, stride: number): Model {
     to.map((value, i) => push(from[i], value));
   return {
     ...next,
-    emissions: next.emissions.map(({ r, means }, k) => ({
-      r,
-      means: pushAll(old.emissions[k].means, means),
+    emissions: next.emissions.map((emission, k) => ({
+      ...emission,
+      means: pushAll(old.emissions[k].means, emission.means),
     })),
     transitions: next.transitions.map((row, k) => normalized(pushAll(old.transitions[k], row))),
   };
@@ -39,17 +39,17 @@ function overRelax(old: Model, next: Model, stride: number): Model {
 export async function climb(
   start: Model,
   datasets: Datasets,
-  { execute, nbtype, maxiter, monitor }: FitOptions,
+  { execute, family, maxiter, monitor }: FitOptions,
   tolerance: number,
 ): Promise<Climb> {
   const evaluate = (model: Model): Promise<Statistics> =>
-    expect(model, datasets, { execute, nbtype, precision: 'single' });
+    expect(model, datasets, { execute, family, precision: 'single' });
   let model = start;
   let statistics = await evaluate(model);
   const trace = [statistics.logLikelihood / statistics.bins];
   let stride = 1;
   for (let step = 0; step < maxiter; step++) {
-    const next = maximize(statistics, model, nbtype);
+    const next = maximize(statistics, model, family);
     const trial = stride === 1 ? next : overRelax(model, next, stride);
     const tried = await evaluate(trial);
     const gain = (tried.logLikelihood - statistics.logLikelihood) / tried.bins;

@@ -1,4 +1,5 @@
-import type { Model, NbType } from '@epicseg/core';
+import type { Model } from '@epicseg/core';
+import type { Family } from '@epicseg/emissions';
 import type { Datasets } from '../data/observations.ts';
 import type { Executor } from '../pass/pass.ts';
 import type { Precision } from '../pass/workspace.ts';
@@ -7,7 +8,7 @@ import { maximize } from './maximization.ts';
 
 export interface FitOptions {
   readonly execute: Executor;
-  readonly nbtype: NbType;
+  readonly family: Family;
   readonly maxiter: number;
   /** Called after each iteration. */
   readonly monitor?: (model: Model) => void;
@@ -28,15 +29,15 @@ const SINGLE_NOISE_PER_BIN = 2e-7;
 export async function baumWelch(
   start: Model,
   datasets: Datasets,
-  { execute, nbtype, maxiter, monitor }: FitOptions,
+  { execute, family, maxiter, monitor }: FitOptions,
 ): Promise<Fit> {
   let model = start;
   const trace: number[] = [];
   let previous = NaN;
   let precision: Precision = 'single';
   for (let iteration = 0; iteration < maxiter; iteration++) {
-    const statistics = await expect(model, datasets, { execute, nbtype, precision });
-    model = maximize(statistics, model, nbtype);
+    const statistics = await expect(model, datasets, { execute, family, precision });
+    model = maximize(statistics, model, family);
     trace.push(statistics.logLikelihood / statistics.bins);
     monitor?.(model);
     const change = Math.abs(statistics.logLikelihood - previous);

@@ -1,4 +1,11 @@
-import { range, sum, type Model, type NbType } from '@epicseg/core';
+import { range, sum, type Model } from '@epicseg/core';
+import {
+  addCount,
+  type EmissionStatistics,
+  type Family,
+  type Histogram,
+  type Stratum,
+} from '@epicseg/emissions';
 import { SCALE_LEVELS, scaleOf } from '../data/control.ts';
 import type { Datasets, Observations } from '../data/observations.ts';
 import type { PieceResult } from '../pass/job.ts';
@@ -6,46 +13,23 @@ import { runPass, type Executor } from '../pass/pass.ts';
 import { buildTables } from '../pass/tables.ts';
 import type { Precision } from '../pass/workspace.ts';
 
-/** Bins that have the same marks and the same factor on their means. */
-export interface Stratum {
-  readonly marks: readonly number[];
-  readonly scale: number;
-  /** Per state: Σ γ, and Σ γ · total count. */
-  readonly weights: Float64Array;
-  readonly totals: Float64Array;
-}
-
-/** A distribution of bins over total counts. */
-export type Histogram = Map<number, number>;
-
 /** What the M-step needs: sums over all bins, weighted by the posteriors γ. */
-export interface Statistics {
+export interface Statistics extends EmissionStatistics {
   logLikelihood: number;
-  /** The part of it that the multinomial coefficients make up. */
-  logCoefficient: number;
   bins: number;
-  readonly strata: Stratum[];
-  /** `counts[state][mark]`: Σ γ · count. */
-  readonly counts: number[][];
   readonly transitions: number[][];
   /** The first bin's posterior for each sequence, or their sum if the model has one row for all. */
   readonly starts: number[][];
-  /** One per state where each has its own dispersion; otherwise one for all. */
-  readonly histograms: Histogram[];
 }
 
 export interface ExpectOptions {
   readonly execute: Executor;
-  readonly nbtype: NbType;
+  readonly family: Family;
   readonly precision: Precision;
 }
 
 const zeros = (rows: number, columns: number): number[][] =>
   range(rows).map(() => new Array<number>(columns).fill(0));
-
-export function addCount(histogram: Histogram, total: number, weight: number): void {
-  histogram.set(total, (histogram.get(total) ?? 0) + weight);
-}
 
 /** The levels of the control that occur, each with its posterior-weighted sums. */
 export function strataOf(data: Observations, results: readonly PieceResult[], states: number): Stratum[] {
@@ -104,10 +88,10 @@ function addPiece(
 export async function expect(
   model: Model,
   datasets: Datasets,
-  { execute, nbtype, precision }: ExpectOptions,
+  { execute, family, precision }: ExpectOptions,
 ): Promise<Statistics> {
   const states = model.emissions.length;
-  const byClass = nbtype === 'indep';
+  const byClass = family.tallies === 'totals by state';
   const statistics: Statistics = {
     logLikelihood: 0,
     logCoefficient: 0,

@@ -1,7 +1,7 @@
-import { range, shortPathOrder, sum, type Model, type NbType, type PartialModel } from '@epicseg/core';
+import { normalized, range, shortPathOrder, sum, type Model, type PartialModel } from '@epicseg/core';
+import type { Family } from '@epicseg/emissions';
 import type { Datasets } from '../data/observations.ts';
 import { thinPoints } from '../data/points.ts';
-import { normalized } from './maximization.ts';
 
 /** The start only places the states roughly, so data with more counts than this are thinned. */
 const MOST_START_COUNTS = 16_000_000;
@@ -12,17 +12,15 @@ export async function completeModel(
   partial: PartialModel,
   marks: readonly string[],
   datasets: Datasets,
-  nbtype: NbType,
+  family: Family,
 ): Promise<Model> {
   const { nstates } = partial;
   let emissions = partial.emissions;
   let shares = range(nstates).map(() => 1 / nstates);
   if (!emissions) {
-    const { pcaStart } = await import('./pca-start.ts');
-    ({ emissions, shares } = pcaStart(
+    ({ emissions, shares } = await family.start(
       await thinPoints(datasets, marks.length, MOST_START_COUNTS / marks.length),
       nstates,
-      nbtype,
     ));
   }
   return {
@@ -59,7 +57,7 @@ export function orderStates(model: Model): Model {
   const order = shortPathOrder(model.emissions.map(({ means }) => means.map(Math.log1p)));
   const reorder = <T>(values: readonly T[]): T[] => order.map((k) => values[k]);
   return {
-    marks: model.marks,
+    ...model,
     emissions: reorder(model.emissions),
     transitions: reorder(model.transitions).map(reorder),
     initial: model.initial.map(reorder),

@@ -1,5 +1,6 @@
+import { BLANK_CLASS } from '@epicseg/emissions';
 import { SCALE_LEVELS } from '../data/control.ts';
-import { BLANK_CLASS, type Observations } from '../data/observations.ts';
+import type { Observations } from '../data/observations.ts';
 import type { Piece } from './pieces.ts';
 import { sweep, traceBack, type Edges, type Sweep } from './sweep.ts';
 import type { Tables } from './tables.ts';

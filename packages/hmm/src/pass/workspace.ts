@@ -186,7 +186,8 @@ export class Workspace {
 
   private loadTables(): void {
     const { at, data } = this;
-    const { states, byClass, logShares, transitions } = this.tables;
+    const { states, emissions, transitions } = this.tables;
+    const { byClass, logShares } = emissions;
     const classes = data.classes.totals.length;
     const transition = (i: number, j: number): number =>
       Math.max(transitions[i * states + j], LEAST_PROBABILITY[this.precision]);

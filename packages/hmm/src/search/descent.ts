@@ -1,10 +1,11 @@
-import { Random, type Model, type NbType } from '@epicseg/core';
+import { Random, type Model } from '@epicseg/core';
+import { FAMILIES, type NbType, type Pair } from '@epicseg/emissions';
 import { inMemory, type Observations } from '../data/observations.ts';
 import { climb, type Climb } from '../fit/accelerated.ts';
 import { onThisThread } from '../pass/pass.ts';
 import { criterion } from './criterion.ts';
 import { drawWindows, growStates } from './grow.ts';
-import { mergeStates, rankMerges, type Pair } from './merge.ts';
+import { mergeStates, rankMerges } from './merge.ts';
 
 export interface Sizes {
   readonly least: number;
@@ -53,13 +54,14 @@ export async function descend({
   seedAsInGenome,
   seed,
 }: Descent): Promise<Candidate[]> {
+  const family = FAMILIES[nbtype];
   const random = new Random(seed);
   const trace: number[] = [];
   const fit = async (model: Model, maxiter: number): Promise<Climb> => {
     const fitted = await climb(
       model,
       inMemory(sample),
-      { execute: onThisThread, nbtype, maxiter },
+      { execute: onThisThread, family, maxiter },
       TOLERANCE_PER_BIN,
     );
     trace.push(...fitted.trace);
@@ -74,10 +76,14 @@ export async function descend({
   for (;;) {
     const size = model.emissions.length;
     if (size <= sizes.most)
-      found.push({ model, score: criterion(model, statistics) / statistics.bins, trace: [...trace] });
+      found.push({ model, score: criterion(model, statistics, family) / statistics.bins, trace: [...trace] });
     if (size === sizes.least) return found;
     const merges = Math.max(Math.ceil((size - sizes.most) * SURPLUS_SHARE), 1);
-    const merged = mergeStates(model, statistics, disjoint(rankMerges(model, statistics).slice(0, merges)));
+    const merged = mergeStates(
+      model,
+      statistics,
+      disjoint(rankMerges(model, statistics, family).slice(0, merges)),
+    );
     ({ model, statistics } = await fit(
       merged,
       merged.emissions.length <= sizes.most ? STEPS.scored : STEPS.merged,

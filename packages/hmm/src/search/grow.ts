@@ -1,20 +1,19 @@
-import { argmax, lowerBound, range, sum, type Emission, type Model, type Random } from '@epicseg/core';
+import {
+  argmax,
+  lowerBound,
+  normalized,
+  range,
+  sum,
+  type Emission,
+  type Model,
+  type Random,
+} from '@epicseg/core';
+import { BLANK_CLASS, familyOf, type Window } from '@epicseg/emissions';
 import { scaleOf } from '../data/control.ts';
-import { BLANK_CLASS, levelOf, type Observations } from '../data/observations.ts';
-import { LEAST_MEAN } from '../distribution.ts';
-import { normalized } from '../fit/maximization.ts';
-
-/** A few neighbouring bins, summed. Short ones show sharp states, long ones faint and broad states. */
-export interface Window {
-  readonly marks: readonly number[];
-  readonly counts: readonly number[];
-  readonly total: number;
-  readonly bins: number;
-  /** The mean factor of the control. */
-  readonly scale: number;
-}
+import { levelOf, type Observations } from '../data/observations.ts';
 
 const WINDOWS = 3000;
+/** Short windows show sharp states, long ones faint and broad states. */
 const WINDOW_LENGTHS = [2, 2, 4, 4, 8, 16, 32];
 const CANDIDATES = 6;
 /** Reads added to each mark of a window that seeds a state: a mean of zero could never grow. */
@@ -44,37 +43,18 @@ export function drawWindows(sample: readonly Observations[], asInGenome: boolean
     .filter((window) => window.bins > 0);
 }
 
-/** The log-likelihood of a window's bins in one state, up to terms that no mean touches. */
-function scorer({ r, means }: Emission): (window: Window) => number {
-  const logMeans = means.map((mean) => Math.log(Math.max(mean, LEAST_MEAN)));
-  // Without a control or missing marks, every window has the same mean.
-  let [lastMean, damping] = [NaN, 0];
-  return ({ marks, counts, total, bins, scale }) => {
-    let mean = 0;
-    let value = 0;
-    for (let i = 0; i < marks.length; i++) {
-      mean += scale * means[marks[i]];
-      value += counts[i] * logMeans[marks[i]];
-    }
-    if (mean !== lastMean) [lastMean, damping] = [mean, Math.log1p(mean / r)];
-    return value - total * damping - bins * (r === Infinity ? mean : r * damping);
-  };
-}
-
 /** A state that fits the window; marks that it lacks are taken from `like`. */
 function seedFrom({ marks, counts, bins, scale }: Window, like: Emission): Emission {
   const means = [...like.means];
   marks.forEach((mark, i) => (means[mark] = (counts[i] + PSEUDOCOUNT) / (bins * scale)));
-  return { r: like.r, means };
+  return { ...like, means };
 }
 
 /** Greedy k-means++: windows are drawn by how badly the states fit them, and the one that helps most is kept. */
-function seedStates(
-  old: readonly Emission[],
-  count: number,
-  windows: readonly Window[],
-  random: Random,
-): Emission[] {
+function seedStates(model: Model, count: number, windows: readonly Window[], random: Random): Emission[] {
+  const old = model.emissions;
+  const family = familyOf(old);
+  const scorer = (emission: Emission): ((window: Window) => number) => family.scorer(model, emission);
   const scorers = old.map(scorer);
   const nearest = windows.map((window) => argmax(scorers.map((score) => score(window))));
   const ideal = windows.map((window) => scorer(seedFrom(window, old[0]))(window));
@@ -110,8 +90,8 @@ export function growStates(model: Model, count: number, windows: readonly Window
       1 - FIRST_STAY,
     );
   return {
-    marks: model.marks,
-    emissions: [...model.emissions, ...seedStates(model.emissions, count, windows, random)],
+    ...model,
+    emissions: [...model.emissions, ...seedStates(model, count, windows, random)],
     transitions: uniform.map((_, k) =>
       k < model.transitions.length && model.transitions.length > 1
         ? blend(model.transitions[k], OPENING)

@@ -1,9 +1,6 @@
-import { range, sum, type Emission, type Model } from '@epicseg/core';
+import { normalized, range, sum, type Emission, type Model } from '@epicseg/core';
+import { stateWeights, type Family, type Pair } from '@epicseg/emissions';
 import type { Statistics } from '../fit/expectation.ts';
-import { normalized, stateWeights } from '../fit/maximization.ts';
-import { emissionTerm } from './criterion.ts';
-
-export type Pair = readonly [kept: number, joined: number];
 
 /** Keeps a state with no bins from dividing zero by zero. */
 const TRACE = 1e-9;
@@ -14,7 +11,7 @@ const joinGain = (x: number, y: number): number => xLogX(x + y) - xLogX(x) - xLo
 function mergedEmission({ emissions }: Model, weights: readonly number[], [a, b]: Pair): Emission {
   const share = (weights[a] + TRACE) / (weights[a] + weights[b] + 2 * TRACE);
   return {
-    r: emissions[a].r,
+    ...emissions[a],
     means: emissions[a].means.map((mean, m) => share * mean + (1 - share) * emissions[b].means[m]),
   };
 }
@@ -30,15 +27,12 @@ function transitionGain(n: readonly number[][], [a, b]: Pair): number {
 }
 
 /** All pairs of states, by what merging them does to the complete log-likelihood; best first. It takes no pass over the bins. */
-export function rankMerges(model: Model, statistics: Statistics): Pair[] {
+export function rankMerges(model: Model, statistics: Statistics, family: Family): Pair[] {
   const weights = stateWeights(statistics);
-  const alone = model.emissions.map((emission, k) => emissionTerm(statistics, [k], emission));
+  const emissionGain = family.mergeGain(model, statistics);
   const pairs = range(weights.length).flatMap((b) => range(b).map((a): Pair => [a, b]));
   const gainOf = (pair: Pair): number =>
-    emissionTerm(statistics, pair, mergedEmission(model, weights, pair)) -
-    alone[pair[0]] -
-    alone[pair[1]] +
-    transitionGain(statistics.transitions, pair);
+    emissionGain(pair, mergedEmission(model, weights, pair)) + transitionGain(statistics.transitions, pair);
   return pairs
     .map((pair) => ({ pair, gain: gainOf(pair) }))
     .sort((x, y) => y.gain - x.gain)
@@ -56,7 +50,7 @@ export function mergeStates(model: Model, statistics: Statistics, pairs: readonl
   const rowOf = (group: readonly number[]): number[] =>
     weights.map((_, j) => sum(group.map((k) => statistics.transitions[k][j])));
   return {
-    marks: model.marks,
+    ...model,
     emissions: groups.map((group) =>
       group.length === 2 ? mergedEmission(model, weights, group) : model.emissions[group[0]],
     ),

@@ -1,7 +1,8 @@
 import { deriveSeed, Random, sum } from '@epicseg/core';
+import { BLANK_CLASS } from '@epicseg/emissions';
 import { findExtremeBins } from '../data/extremes.ts';
 import { countHistogram, quantile } from '../data/histogram.ts';
-import { BLANK_CLASS, type Datasets, type Observations } from '../data/observations.ts';
+import type { Datasets, Observations } from '../data/observations.ts';
 import { binsIn, cutBlocks, gather, spreadBlocks, type Block } from './blocks.ts';
 
 /** Enough that a state with 0.05% of the genome has a thousand bins. */

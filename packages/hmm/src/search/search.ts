@@ -1,4 +1,5 @@
-import { argmax, deriveSeed, Random, range, sum, type Model, type NbType, type Pool } from '@epicseg/core';
+import { argmax, deriveSeed, Random, range, sum, type Model, type Pool } from '@epicseg/core';
+import { FAMILIES, searchedAs, type NbType } from '@epicseg/emissions';
 import type { Observations } from '../data/observations.ts';
 import type { Candidate, descend as descendTask, Descent, Sizes } from './descent.ts';
 import { drawWindows, growStates } from './grow.ts';
@@ -27,8 +28,6 @@ const LEAST_GAIN = 2e-4;
 const REACH = 2;
 /** The share of the whole gain in the criterion that each state must earn. */
 const LEAST_SHARE = 0.001;
-/** A usual dispersion, for placing the first states. */
-const FIRST_R = 5;
 
 function oneState(sample: readonly Observations[], marks: readonly string[], nbtype: NbType): Model {
   const [reads, bins] = [marks.map(() => 0), marks.map(() => 0)];
@@ -38,10 +37,7 @@ function oneState(sample: readonly Observations[], marks: readonly string[], nbt
       bins[mark] += data.weight * data.bins;
     });
   }
-  const emission = {
-    r: nbtype === 'pois' ? Infinity : FIRST_R,
-    means: reads.map((total, m) => total / Math.max(bins[m], 1)),
-  };
+  const emission = FAMILIES[nbtype].stateWith(reads.map((total, m) => total / Math.max(bins[m], 1)));
   return { marks, emissions: [emission], transitions: [[1]], initial: [[1]] };
 }
 
@@ -90,8 +86,7 @@ export async function searchStates(
   options: SearchOptions,
 ): Promise<Candidate[]> {
   const { marks, sizes, seed, pool, onRound } = options;
-  // Own dispersions would let a state cover two others by being vague; they are fitted afterwards.
-  const nbtype = options.nbtype === 'pois' ? 'pois' : 'dep';
+  const nbtype = searchedAs(options.nbtype);
   const sample = drawSearchSample(training, sizes.most, seed);
   const effort = sum(sample.map((data) => data.bins)) < SMALL_SAMPLE ? 2 : 1;
   const call = pool.caller<{ descend: typeof descendTask }>('hmm');

@@ -1,7 +1,6 @@
-import { Random, range, toColumn } from '@epicseg/core';
+import { normalized, Random, range, toColumn } from '@epicseg/core';
 import { NEUTRAL_LEVEL, scaleOf } from '../../src/data/control.ts';
 import { observe } from '../../src/data/observations.ts';
-import { normalized } from '../../src/fit/maximization.ts';
 
 export function randomModel(random, states, marks, { r = 3, stay = 5, sequences = 1 } = {}) {
   const distribution = (boost) =>

@@ -1,7 +1,9 @@
-import { LIMITS, NB_TYPES, quote, quoteList, UserError, type Model, type NbType } from '@epicseg/core';
+import { LIMITS, quote, quoteList, UserError, type Model } from '@epicseg/core';
+import { NB_TYPES, type NbType } from '@epicseg/emissions';
 import type { ReportSettings } from '../report/options.ts';
 import type { LabelledPath, StepOptions } from '../step-options.ts';
 
+export { NB_TYPES };
 export const OPTIMIZERS = ['search', 'em'] as const;
 export const DECODINGS = ['posterior', 'viterbi'] as const;
 

@@ -1,6 +1,11 @@
-import { NB_TYPES } from '@epicseg/core';
 import { Option, type Command } from 'commander';
-import { DECODINGS, DEFAULTS, OPTIMIZERS, type SegmentOptions } from '@epicseg/steps/segment/options';
+import {
+  DECODINGS,
+  DEFAULTS,
+  NB_TYPES,
+  OPTIMIZERS,
+  type SegmentOptions,
+} from '@epicseg/steps/segment/options';
 import { subcommand, threadsOption, withAction } from '../command.ts';
 import { addReportFlags, withAnnotations, type ReportFlags } from '../reporting/flags.ts';
 import { integer, logical } from '../values.ts';

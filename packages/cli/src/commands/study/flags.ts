@@ -1,7 +1,6 @@
-import { NB_TYPES } from '@epicseg/core';
 import { Command, Option } from 'commander';
 import { COUNT_DEFAULTS, COUNT_RANGES } from '@epicseg/steps/get-counts/options';
-import { DEFAULTS } from '@epicseg/steps/segment/options';
+import { DEFAULTS, NB_TYPES } from '@epicseg/steps/segment/options';
 import { NORMALIZATIONS, type StudyOptions } from '@epicseg/steps/study/options';
 import { countingOptions, pairedEnd, replicates } from '../counting/shared-options.ts';
 import { addReportFlags, type ReportFlags } from '../reporting/flags.ts';

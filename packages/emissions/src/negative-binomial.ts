@@ -29,13 +29,21 @@ export function negativeBinomialLine(mean: number, r: number): { intercept: numb
   };
 }
 
-/** The symmetrized Kullback-Leibler divergence of two negative multinomials with one dispersion. */
-export function divergence(a: readonly number[], b: readonly number[], r: number): number {
-  let [perMark, totalA, totalB] = [0, 0, 0];
-  for (let m = 0; m < a.length; m++) {
-    perMark += (a[m] - b[m]) * Math.log(Math.max(a[m], LEAST_MEAN) / Math.max(b[m], LEAST_MEAN));
-    totalA += a[m];
-    totalB += b[m];
-  }
-  return perMark - (totalA - totalB) * (Math.log1p(totalA / r) - Math.log1p(totalB / r));
+/** Past this the negative binomial equals the Poisson more closely than its tail can be computed. */
+const POISSON_DISPERSION = 1e7;
+
+/** P(X ≥ count), for a count from 1. */
+export function upperTail(count: number, mean: number, r: number): number {
+  if (mean === 0) return 0;
+  return r > POISSON_DISPERSION ? jStat.lowRegGamma(count, mean) : jStat.ibeta(mean / (r + mean), count, r);
+}
+
+/** P(X = count) for each mean, for counts below `limit`. */
+export function probabilities(r: number, limit: number): (mean: number) => (count: number) => number {
+  const rising = logRising(r);
+  const constants = Array.from({ length: limit }, (_, count) => rising(count) - logFactorial(count));
+  return (mean) => {
+    const { intercept, slope } = negativeBinomialLine(mean, r);
+    return (count) => Math.exp(constants[count] + intercept + slope * count);
+  };
 }

@@ -1,5 +1,5 @@
-import { logRising, negativeBinomialLine } from '../distribution.ts';
-import type { Histogram } from './expectation.ts';
+import { logRising, negativeBinomialLine } from '../negative-binomial.ts';
+import type { Histogram } from '../statistics.ts';
 
 /** Bins that share a mean: how many they are, and the sum of their total counts. */
 export interface Group {

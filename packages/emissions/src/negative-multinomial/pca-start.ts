@@ -1,11 +1,10 @@
-import { lowerBound, range, sum, type Emission, type NbType } from '@epicseg/core';
+import { lowerBound, normalized, range, sum, type Emission } from '@epicseg/core';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import type { Points } from '../data/points.ts';
-import { divergence } from '../distribution.ts';
+import type { Points } from '../family.ts';
+import { addCount, type Histogram } from '../statistics.ts';
 import { fitDispersion, type Group } from './dispersion.ts';
-import { addCount, type Histogram } from './expectation.ts';
+import { divergence } from './distances.ts';
 import { averageLinkage } from './linkage.ts';
-import { normalized } from './maximization.ts';
 
 const GROUPS_PER_COMPONENT = 20;
 const MOST_COMPONENTS = 50;
@@ -74,11 +73,11 @@ function totalsOf(points: Points): Histogram {
   return totals;
 }
 
-/** First estimates of the emissions and of the states' shares. There must be at least `states` points. */
+/** EpiCSeg's start: groups along the principal components, merged down to `states`. */
 export function pcaStart(
   points: Points,
   states: number,
-  nbtype: NbType,
+  isPoisson: boolean,
 ): { emissions: Emission[]; shares: number[] } {
   const bins = points[0].length;
   const overall = points.map((column) => sum(column) / bins);
@@ -92,7 +91,7 @@ export function pcaStart(
   );
   const totals = totalsOf(points);
   const fitR = (fitted: Seed[], votes: number): number =>
-    nbtype === 'pois' ? Infinity : dispersionAbout(fitted, totals, votes);
+    isPoisson ? Infinity : dispersionAbout(fitted, totals, votes);
   // With the dispersion of all bins as one state, training ends where EpiCSeg's does.
   const seedR = fitR([{ size: bins, sums: points.map(sum) }], 1);
   const sizes = seeds.map((seed) => seed.size);

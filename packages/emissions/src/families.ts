@@ -1,0 +1,19 @@
+import type { Emission } from '@epicseg/core';
+import type { Family } from './family.ts';
+import { dep, indep, pois } from './negative-multinomial/index.ts';
+
+/** The values of `--nbtype`. */
+export const FAMILIES = { dep, indep, pois };
+
+export type NbType = keyof typeof FAMILIES;
+export const NB_TYPES = Object.keys(FAMILIES) as readonly NbType[];
+
+/** The family that decodes with these emissions. */
+export function familyOf(emissions: readonly Emission[]): Family {
+  return Object.values(FAMILIES).find((family) => family.describes(emissions))!;
+}
+
+/** The family in which states are searched for, by the name under which a worker finds it. */
+export function searchedAs(nbtype: NbType): NbType {
+  return NB_TYPES.find((name) => FAMILIES[name] === FAMILIES[nbtype].searchedAs) ?? nbtype;
+}

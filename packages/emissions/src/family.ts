@@ -1,0 +1,72 @@
+import type { Emission, Model } from '@epicseg/core';
+import type { EmissionStatistics } from './statistics.ts';
+
+/** The part of a model that a family looks after. */
+export type Emitter = Pick<Model, 'emissions'>;
+
+export type Pair = readonly [kept: number, joined: number];
+
+/** Bins as points, with no order: one column per mark of the model. */
+export type Points = readonly Float32Array[];
+
+/** A few neighbouring bins, summed. */
+export interface Window {
+  readonly marks: readonly number[];
+  readonly counts: readonly number[];
+  readonly total: number;
+  readonly bins: number;
+  /** The mean factor of the control. */
+  readonly scale: number;
+}
+
+/** Class 0 is kept for bins that are left out. Its row of a table is zero. */
+export const BLANK_CLASS = 0;
+
+/** What occurs in one dataset, and so needs a row in a table. */
+export interface Support {
+  /** The marks that it has, by their place in the model. */
+  readonly marks: readonly number[];
+  /** Per class of bins: the total count, and the control's factor on the means. */
+  readonly totals: readonly number[];
+  readonly scales: readonly number[];
+}
+
+/**
+ * Log emissions as the kernel takes them, with a column per state and without the multinomial coefficient:
+ * ln e(bin, k) = byClass(class of the bin, k) + Σ count(m) · logShares(m, k).
+ */
+export interface EmissionTables {
+  readonly byClass: Float64Array;
+  readonly logShares: Float64Array;
+}
+
+/** All that training, the search, decoding and the report know of how a state emits counts. */
+export interface Family {
+  /** Whether the E-step must tally the totals for each state, not just for all together. */
+  readonly tallies: 'totals' | 'totals by state';
+  /** The family in which to search for states, if not this one. */
+  readonly searchedAs?: Family;
+
+  /** Whether stored emissions are of this family's form. */
+  describes(emissions: readonly Emission[]): boolean;
+  /** A state with these means and a usual spread. */
+  stateWith(means: readonly number[]): Emission;
+  /** First estimates of the emissions and of the states' shares. There must be at least `states` points. */
+  start(points: Points, states: number): Promise<{ emissions: Emission[]; shares: number[] }>;
+
+  tables(model: Emitter, support: Support): EmissionTables;
+  /** The M-step. */
+  maximize(statistics: EmissionStatistics, old: readonly Emission[]): Emission[];
+  /** E[ln P(counts | path)] under the posterior. */
+  expectedLog(model: Emitter, statistics: EmissionStatistics): number;
+
+  /** Scores windows by how well `emission` fits them, up to a term of the window alone. */
+  scorer(model: Emitter, emission: Emission): (window: Window) => number;
+  /** The change in `expectedLog` if `merged` took the place of a pair of states; it may be an estimate. */
+  mergeGain(model: Emitter, statistics: EmissionStatistics): (pair: Pair, merged: Emission) => number;
+
+  /** The dispersion of the negative binomial that the sum of these marks follows. */
+  dispersionOf(emission: Emission, marks: readonly number[]): number;
+  /** The Bhattacharyya distance of two states, for one bin that has only these marks. */
+  distance(model: Emitter, pair: Pair, marks: readonly number[]): number;
+}

@@ -1,0 +1,42 @@
+// What training knows of the bins: sums over them, weighted by the posteriors γ.
+import { range, sum } from '@epicseg/core';
+
+/** Bins that have the same marks and the same factor on their means. */
+export interface Stratum {
+  readonly marks: readonly number[];
+  readonly scale: number;
+  /** Per state: Σ γ, and Σ γ · total count. */
+  readonly weights: Float64Array;
+  readonly totals: Float64Array;
+}
+
+/** A distribution of bins over total counts. */
+export type Histogram = Map<number, number>;
+
+export interface EmissionStatistics {
+  /** The part of the log-likelihood that the multinomial coefficients make up. */
+  logCoefficient: number;
+  readonly strata: Stratum[];
+  /** `counts[state][mark]`: Σ γ · count. */
+  readonly counts: number[][];
+  /** One per state or one for all, as the family asks. */
+  readonly histograms: Histogram[];
+}
+
+/** With less posterior weight than this, in bins, an estimate would be rounding noise: the old one stays. */
+export const LEAST_WEIGHT = 1e-6;
+
+export function addCount(histogram: Histogram, total: number, weight: number): void {
+  histogram.set(total, (histogram.get(total) ?? 0) + weight);
+}
+
+export function meanTotal(means: readonly number[], { marks, scale }: Stratum): number {
+  let total = 0;
+  for (const m of marks) total += means[m];
+  return scale * total;
+}
+
+/** Per state: its posterior weight, in bins. */
+export function stateWeights({ strata, counts }: EmissionStatistics): number[] {
+  return range(counts.length).map((k) => sum(strata.map((stratum) => stratum.weights[k])));
+}
