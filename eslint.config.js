@@ -54,14 +54,15 @@ export default defineConfig(
   // Node's globals need no list: an undefined name in a script fails on its first run.
   { files: ['**/*.{js,mjs}'], rules: { 'no-undef': 'off' } },
   {
-    files: ['packages/*/src/**/*.ts'],
+    files: ['packages/*/src/**/*.ts', 'packages/*/build.ts', 'scripts/**/*.ts'],
+    ignores: ['scripts/test/**'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       eqeqeq: 'error',
-      'no-console': 'error',
     },
   },
+  { files: ['packages/*/src/**/*.ts'], rules: { 'no-console': 'error' } },
   Object.entries(MAY_IMPORT).map(boundary),
 );

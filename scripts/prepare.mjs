@@ -22,7 +22,8 @@ if (isFirstPass && isGlobal && env.npm_config_install_links !== 'true') {
 if (!isFirstPass && (env.npm_lifecycle_event ?? event) === event) {
   // One after the other: each needs what the one before it makes.
   await import('./setup.mjs');
-  await import('./build.mjs');
-  await import('./package/declarations.mjs');
-  await import('./package/notices.mjs');
+  await import('tsx');
+  await import('./build.ts');
+  await import('./package/declarations.ts');
+  await import('./package/notices.ts');
 }

@@ -11,11 +11,13 @@ import {
   scratch,
   SHARED,
 } from '../../packages/core/test/support/index.ts';
-import { simulateCounts } from '../simulate/counts.mjs';
-import { indexAgainstTruth } from '../simulate/truth.mjs';
+import { simulateCounts } from '../simulate/counts.ts';
+import { indexAgainstTruth } from '../simulate/truth.ts';
+
+const SIMULATE = ['--import', 'tsx', join(ROOT, 'scripts', 'simulate.ts')];
 
 describeWith(['data'], 'the simulator gives the bytes that the reference results were measured on', () => {
-  const programs = [join(ROOT, 'scripts', 'simulate.mjs'), join(SHARED, 'tools', 'simulate.mjs')];
+  const programs = [SIMULATE, [join(SHARED, 'tools', 'simulate.mjs')]];
 
   it.each([
     ['counts', ['counts.txt', 'truth.txt', 'regions.bed']],
@@ -23,7 +25,7 @@ describeWith(['data'], 'the simulator gives the bytes that the reference results
   ])('%s', (kind, files) => {
     const [ours, theirs] = programs.map((program) => {
       const dir = scratch();
-      runOk(process.execPath, [program, kind, dir, 30_000, 3]);
+      runOk(process.execPath, [...program, kind, dir, 30_000, 3]);
       return files.map((file) => readText(dir, file));
     });
     expect(ours.map((text, i) => text === theirs[i])).toEqual(files.map(() => true));
@@ -31,7 +33,7 @@ describeWith(['data'], 'the simulator gives the bytes that the reference results
 
   it.each(['single', 'paired'])('sam, %s', (layout) => {
     const [ours, theirs] = programs.map(
-      (program) => runOk(process.execPath, [program, 'sam', 20_000, layout, 2]).stdout,
+      (program) => runOk(process.execPath, [...program, 'sam', 20_000, layout, 2]).stdout,
     );
     expect(ours === theirs).toBe(true);
   });

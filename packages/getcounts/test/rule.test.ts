@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { encodeBam } from '../../../scripts/fixtures/bam-writer.mjs';
+import { encodeBam } from '../../../scripts/fixtures/bam-writer.ts';
 import { binPositions, count, total, writeBam } from './support.ts';
 
 const CHROMOSOMES = [

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterAll } from 'vitest';
 import { Pool } from '@epicseg/core';
 import { openReadFile } from '../src/alignments/index.ts';
-import { bgzf, encodeBam } from '../../../scripts/fixtures/bam-writer.mjs';
+import { bgzf, encodeBam } from '../../../scripts/fixtures/bam-writer.ts';
 import { runOk, scratch } from '../../core/test/support/index.ts';
 import { countMarks, settleRegions } from '../src/index.ts';
 

@@ -3,7 +3,7 @@ import { constants } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Random } from '@epicseg/core';
-import { bgzf } from '../../../../scripts/fixtures/bam-writer.mjs';
+import { bgzf } from '../../../../scripts/fixtures/bam-writer.ts';
 import { data, describeWith } from '../../../core/test/support/index.ts';
 import { findBlocks } from '../../src/alignments/bam/blocks.ts';
 import { inflateWithKernel, inflateWithZlib, MOST_BLOCKS } from '../../src/alignments/bam/inflate.ts';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { Random, SILENT, UserError } from '@epicseg/core';
-import { bgzf, encodeBam } from '../../../../scripts/fixtures/bam-writer.mjs';
+import { bgzf, encodeBam } from '../../../../scripts/fixtures/bam-writer.ts';
 import { data, describeWith, scratch } from '../../../core/test/support/index.ts';
 import { indexedSpans } from '../../src/alignments/bam/index-file.ts';
 import { openReadFile, planParts, readPart, wholeFile } from '../../src/alignments/index.ts';

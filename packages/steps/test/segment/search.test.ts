@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { range, sum } from '@epicseg/core';
 import { expect, it } from 'vitest';
-import { simulateCounts } from '../../../../scripts/simulate/counts.mjs';
-import { indexAgainstTruth } from '../../../../scripts/simulate/truth.mjs';
+import { simulateCounts } from '../../../../scripts/simulate/counts.ts';
+import { indexAgainstTruth } from '../../../../scripts/simulate/truth.ts';
 import { readRows, readText, scratch } from '../../../core/test/support/index.ts';
 import { drawBins, seeded } from '../../../hmm/test/support/cases.ts';
 import { segment } from '../../src/index.ts';

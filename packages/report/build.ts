@@ -1,0 +1,20 @@
+// Builds the script and the style sheet that every page carries inside it.
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+const CREDIT =
+  '/* Includes Vega and Vega-Lite (BSD-3-Clause, University of Washington Interactive Data Lab) and D3 (ISC, Mike Bostock). */';
+
+await build({
+  entryPoints: [
+    { in: source('browser/main.ts'), out: 'page' },
+    { in: source('page/page.css'), out: 'page' },
+  ],
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  banner: { js: CREDIT },
+  logLevel: 'warning',
+});

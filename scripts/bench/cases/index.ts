@@ -1,0 +1,15 @@
+import { asCase, type Case } from '../case.ts';
+
+export const CASES: Record<string, Case> = {
+  getcounts: asCase(await import('./getcounts.ts')),
+  normalizecounts: asCase(await import('./normalizecounts.ts')),
+  s3norm: asCase(await import('./s3norm.ts')),
+  iteration: asCase(await import('./iteration.ts')),
+  segment: asCase(await import('./segment.ts')),
+  genome: asCase(await import('./genome.ts')),
+  report: asCase(await import('./report.ts')),
+  states: asCase(await import('./states.ts')),
+  epigenomes: asCase(await import('./epigenomes.ts')),
+  control: asCase(await import('./control.ts')),
+  cohort: asCase(await import('./cohort.ts')),
+};
