@@ -1,3 +1,3 @@
 import { compileKernel } from '../../scripts/compile-kernel.ts';
 
-await compileKernel('counts', 'packages/formats/kernel/index.ts');
+compileKernel('counts', 'packages/formats/kernel/index.ts');

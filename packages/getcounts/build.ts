@@ -1,3 +1,3 @@
 import { compileKernel } from '../../scripts/compile-kernel.ts';
 
-await compileKernel('inflate', 'packages/getcounts/kernel/inflate.ts');
+compileKernel('inflate', 'packages/getcounts/kernel/inflate.ts');

@@ -1,4 +1,4 @@
 import { compileKernel } from '../../scripts/compile-kernel.ts';
 
-await compileKernel('hmm-single', 'packages/hmm/kernel/index.ts', ['--use', 'DOUBLE=0']);
-await compileKernel('hmm-double', 'packages/hmm/kernel/index.ts', ['--use', 'DOUBLE=1']);
+compileKernel('hmm-single', 'packages/hmm/kernel/index.ts', ['--use', 'DOUBLE=0']);
+compileKernel('hmm-double', 'packages/hmm/kernel/index.ts', ['--use', 'DOUBLE=1']);
