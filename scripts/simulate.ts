@@ -1,34 +1,53 @@
 // Seeded benchmark inputs. The same arguments always give the same bytes.
+import { Argument, Command, Option } from 'commander';
+import { whole } from './common/arguments.ts';
 import { simulateBedGraphs } from './simulate/bedgraphs.ts';
 import { simulateCounts } from './simulate/counts.ts';
 import { simulateGenes } from './simulate/genes.ts';
 import { STDOUT } from './simulate/lines.ts';
+import { PRESETS, type Preset } from './simulate/presets.ts';
 import { simulateSam } from './simulate/sam.ts';
 
-const USAGE = `usage: npx tsx scripts/simulate.ts
-  counts    DIR BINS [SEED]               counts.txt, regions.bed, truth.txt (8 marks, 15 states)
-  bedgraphs DIR BINS [SEED]               three signal and control tracks, file_list.txt
-  genes     DIR BINS GENES [SEED]         genes.bed
-  sam       READS [single|paired] [SEED]  sorted SAM on standard output`;
+const program = new Command('npx tsx scripts/simulate.ts');
+const seedArgument = new Argument('[seed]', 'of all that is random').argParser(whole).default(1);
 
-function usage(): never {
-  console.error(USAGE);
-  process.exit(2);
-}
+const inFolder = (name: string, files: string): Command =>
+  program
+    .command(name)
+    .description(files)
+    .argument('<dir>', 'where to write')
+    .argument('<bins>', 'the size of the genome, in bins of 200 bases', whole);
 
-const whole = (text: string): number =>
-  Number.isSafeInteger(Number(text)) && Number(text) >= 0 ? Number(text) : usage();
-const isPaired = (layout: string): boolean =>
-  ['single', 'paired'].includes(layout) ? layout === 'paired' : usage();
+inFolder('counts', 'counts.txt, regions.bed, truth.txt (8 marks, 15 states)')
+  .addArgument(seedArgument)
+  .addOption(
+    new Option('--preset <name>', 'imitate ChIP-seq, or sparse CUT&Tag').choices(Object.keys(PRESETS)),
+  )
+  .option('--read-seed <number>', 'of the reads alone: each gives a replicate with the same truth', whole)
+  .action(
+    (dir: string, bins: number, seed: number, { preset, ...rest }: { preset?: Preset; readSeed?: number }) =>
+      simulateCounts(dir, { bins, seed, ...(preset && PRESETS[preset]), ...rest }),
+  );
 
-const KINDS: Record<string, (...args: string[]) => void> = {
-  counts: (dir, bins, seed = '1') => simulateCounts(dir, { bins: whole(bins), seed: whole(seed) }),
-  bedgraphs: (dir, bins, seed = '1') => simulateBedGraphs(dir, { bins: whole(bins), seed: whole(seed) }),
-  genes: (dir, bins, genes, seed = '1') =>
-    simulateGenes(dir, { bins: whole(bins), genes: whole(genes), seed: whole(seed) }),
-  sam: (reads, layout = 'single', seed = '1') =>
-    simulateSam(STDOUT, { reads: whole(reads), paired: isPaired(layout), seed: whole(seed) }),
-};
+inFolder('bedgraphs', 'three signal and control tracks, file_list.txt')
+  .addArgument(seedArgument)
+  .action((dir: string, bins: number, seed: number) => simulateBedGraphs(dir, { bins, seed }));
 
-const [kind, ...args] = process.argv.slice(2);
-(Object.hasOwn(KINDS, kind) ? KINDS[kind] : usage)(...args);
+inFolder('genes', 'genes.bed')
+  .argument('<genes>', 'their number', whole)
+  .addArgument(seedArgument)
+  .action((dir: string, bins: number, genes: number, seed: number) =>
+    simulateGenes(dir, { bins, genes, seed }),
+  );
+
+program
+  .command('sam')
+  .description('sorted SAM on standard output')
+  .argument('<reads>', 'about their number', whole)
+  .addArgument(new Argument('[layout]').choices(['single', 'paired']).default('single'))
+  .addArgument(seedArgument)
+  .action((reads: number, layout: string, seed: number) =>
+    simulateSam(STDOUT, { reads, paired: layout === 'paired', seed }),
+  );
+
+program.parse();

@@ -2,8 +2,11 @@ import { mkdirSync } from 'node:fs';
 import { BIN, chromosomes, landscape, MARKS, STATES, type Epigenome } from './genome.ts';
 import { fileWriter } from './lines.ts';
 import { generator, type Random } from './random.ts';
+import { readCounter, type ReadNoise } from './reads.ts';
+import { waveFactors, type Waves } from './waves.ts';
 
 const GAIN_STREAM = 0x6a1d;
+const WAVE_STREAM = 0x3a7e;
 
 /** `share` of the genome is gained, `least`- to `most`-fold, in stretches of about `length` bins. */
 interface Gains {
@@ -13,12 +16,14 @@ interface Gains {
   length?: number;
 }
 
-export interface CountOptions extends Partial<Epigenome> {
+export interface CountOptions extends Partial<Epigenome>, ReadNoise {
   bins: number;
   seed?: number;
   /** Multiplies every mean. */
   depth?: number;
   gains?: Gains;
+  /** Makes neighbouring bins correlate. They belong to the genome, so replicates share them. */
+  waves?: Waves;
   /** Adds a column `Input` of this mean, which has the biases and gains but no states. */
   control?: number;
   /**
@@ -43,23 +48,37 @@ function* copyNumbers(
 
 /** Writes counts.txt, regions.bed and truth.txt (each bin's state from 1; 0 in a gap) to `dir`. */
 export function simulateCounts(dir: string, options: CountOptions): void {
-  const { bins, seed = 1, marks = MARKS, states = STATES, depth = 1, gains, control, readSeed } = options;
+  const {
+    bins,
+    seed = 1,
+    marks = MARKS,
+    states = STATES,
+    depth = 1,
+    gains,
+    waves,
+    control,
+    readSeed,
+  } = options;
   const genome = generator(seed);
   const reads = readSeed === undefined ? genome : generator(Math.imul(readSeed, 7919) ^ ~seed);
   const copies = gains && copyNumbers(generator(seed + GAIN_STREAM), gains);
-  const draw = (mean: number): number => reads.poisson(mean * Math.exp(0.25 * reads.normal()));
+  const columns = [...marks, ...(control ? ['Input'] : [])];
+  const factors = waves && waveFactors(generator(seed + WAVE_STREAM), waves, columns.length);
+  const draw = readCounter(reads, options);
 
   mkdirSync(dir, { recursive: true });
   const [matrix, truth, regions] = ['counts.txt', 'truth.txt', 'regions.bed'].map((name) =>
     fileWriter(dir, name),
   );
-  matrix.write([...marks, ...(control ? ['Input'] : [])].join('\t'));
+  matrix.write(columns.join('\t'));
   for (const { name, size } of chromosomes(bins)) {
     regions.write(`${name}\t0\t${size * BIN}`);
     for (const { state, means, factor } of landscape(size, genome, states)) {
       const scale = factor * depth * (copies?.next().value ?? 1);
-      const row = means.map((mean) => draw(mean * scale));
-      if (control) row.push(draw(control * scale));
+      const local = factors?.next().value;
+      const row = (control ? [...means, control] : means).map((mean, column) =>
+        draw(mean * scale * (local?.[column] ?? 1)),
+      );
       matrix.write(row.join('\t'));
       truth.write(state + 1);
     }
