@@ -50,8 +50,11 @@ export async function timed(
   return { seconds, megabytes, stdout };
 }
 
-export const epicseg = (cwd: string, ...args: Argument[]): Promise<Run> =>
-  timed(process.execPath, [EPICSEG, ...args, '--nthreads', THREADS], { cwd });
+/** Runs the epicseg.js at `build`. */
+export const epicsegAt = (build: string, cwd: string, ...args: Argument[]): Promise<Run> =>
+  timed(process.execPath, [build, ...args, '--nthreads', THREADS], { cwd });
+
+export const epicseg = (cwd: string, ...args: Argument[]): Promise<Run> => epicsegAt(EPICSEG, cwd, ...args);
 
 /** The yardstick for reading text: about the least that a program can do with every line. */
 export const gawk = (files: readonly string[]): Promise<Run> => timed('gawk', ['{s+=$4}', ...files]);

@@ -21,10 +21,6 @@ export async function segment(out: string, counts: string, ...flags: Argument[])
   return { ...run, out, record };
 }
 
-/** The whole genome is segmented once, and its files are kept for the report. */
-export const segmentGenome = (session: Session, counts: string): Promise<Segmented> =>
-  session.once('genome', () => segment(session.folder(), counts, '-n', 15));
-
 /** The number of states that `-n size` gives, and their adjusted Rand index against the simulated ones. */
 export const recoveredTruth = (
   session: Session,

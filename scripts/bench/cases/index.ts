@@ -9,6 +9,7 @@ export const CASES: Record<string, Case> = {
   genome: asCase(await import('./genome.ts')),
   report: asCase(await import('./report.ts')),
   states: asCase(await import('./states.ts')),
+  realistic: asCase(await import('./realistic.ts')),
   epigenomes: asCase(await import('./epigenomes.ts')),
   control: asCase(await import('./control.ts')),
   cohort: asCase(await import('./cohort.ts')),

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { chromhmm } from '../chromhmm.ts';
 import { GENOME, type Inputs } from '../inputs.ts';
 import { epicseg, together, type Cost } from '../measure.ts';
-import { segmentGenome } from '../segment.ts';
+import { segment } from '../segment.ts';
 import type { Session } from '../session.ts';
 import { timesAsMuch, under, type Row } from '../table.ts';
 
@@ -51,7 +51,7 @@ async function enrichments(out: string, segmented: string, genes: string): Promi
 }
 
 export async function measure(session: Session, { counts, genes }: Paths): Promise<Row[]> {
-  const segmented = (await segmentGenome(session, counts)).out;
+  const segmented = (await segment(session.folder(), counts, '-n', 15)).out;
   const [ours, peer] = await session.sideBySide(
     (out) => ourReport(out, segmented, genes),
     (out) => enrichments(out, segmented, genes),
