@@ -1,0 +1,45 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { ROOT, userPath } from '../common/paths.ts';
+
+/** An entry of a sets file. Its paths there are relative to the file. */
+export interface DataSet {
+  name: string;
+  states: number;
+  /** The size of a bin, in bases. */
+  bin: number;
+  regions: string;
+  /** One matrix for each replicate. */
+  counts: string[];
+  genes?: string;
+  /** Genes, with their expression in column 5. */
+  expression?: string;
+}
+
+const REQUIRED = ['name', 'states', 'bin', 'regions', 'counts'] as const;
+
+const { EPICSEG_SHARED } = process.env;
+export const REFERENCE_SETS = join(
+  EPICSEG_SHARED ? userPath(EPICSEG_SHARED) : join(ROOT, '..', 'shared'),
+  'data',
+  'quality.json',
+);
+
+export function readSets(path: string): DataSet[] {
+  if (!existsSync(path))
+    throw new Error(
+      `there is no ${path}. Set EPICSEG_SHARED to the folder of the reference data, or give --sets.`,
+    );
+  const beside = (file: string): string => resolve(dirname(path), file);
+  return (JSON.parse(readFileSync(path, 'utf8')) as DataSet[]).map((set, i) => {
+    const absent = REQUIRED.filter((field) => set[field] === undefined);
+    if (absent.length > 0) throw new Error(`${path}: set ${i + 1} lacks ${absent.join(', ')}.`);
+    return {
+      ...set,
+      regions: beside(set.regions),
+      counts: set.counts.map(beside),
+      genes: set.genes && beside(set.genes),
+      expression: set.expression && beside(set.expression),
+    };
+  });
+}
