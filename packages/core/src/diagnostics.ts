@@ -23,12 +23,22 @@ export interface CountFit {
   readonly modelled: readonly number[];
 }
 
+/** Two states that the counts cannot tell apart. */
+export interface Confusion {
+  /** Two states, counted from 0. */
+  readonly states: readonly number[];
+  /** How often a bin of the rarer one is taken for the other, among the two. */
+  readonly share: number;
+}
+
 /** What only training and decoding can know about how far to trust a segmentation. */
 export interface Diagnostics {
   /** Empty if nothing was trained. */
   readonly curve: readonly TrainingPoint[];
   /** Empty unless the number of states was chosen from a range. */
   readonly sizes: readonly SizeScore[];
+  /** Absent unless a search with weights on the evidence looked for them. */
+  readonly confused?: readonly Confusion[];
   /** Per state: its mean posterior over the bins assigned to it; null if it has none. */
   readonly confidence: readonly (number | null)[];
   readonly countFit: readonly CountFit[];

@@ -56,6 +56,8 @@ export class Pool {
       minThreads: this.threads,
       maxThreads: this.threads,
       recordTiming: false,
+      // Tasks leave typed arrays behind, whose memory returns only when the young objects are collected.
+      resourceLimits: { maxYoungGenerationSizeMb: 6 },
     });
     // A worker that dies in a task rejects that task; one that dies idle is replaced.
     workers.on('error', () => {});

@@ -1,8 +1,9 @@
 import type { Emission, Model } from '@epicseg/core';
 import type { EmissionStatistics } from './statistics.ts';
+import type { Support } from './support.ts';
 
 /** The part of a model that a family looks after. */
-export type Emitter = Pick<Model, 'emissions'>;
+export type Emitter = Pick<Model, 'emissions' | 'evidence'>;
 
 export type Pair = readonly [kept: number, joined: number];
 
@@ -19,31 +20,33 @@ export interface Window {
   readonly scale: number;
 }
 
-/** Class 0 is kept for bins that are left out. Its row of a table is zero. */
-export const BLANK_CLASS = 0;
-
-/** What occurs in one dataset, and so needs a row in a table. */
-export interface Support {
-  /** The marks that it has, by their place in the model. */
-  readonly marks: readonly number[];
-  /** Per class of bins: the total count, and the control's factor on the means. */
-  readonly totals: readonly number[];
-  readonly scales: readonly number[];
+interface ClassTable {
+  readonly byClass: Float64Array;
+  /** The factor on the logarithm of the multinomial coefficient, which no table holds. */
+  readonly coefficient: number;
 }
 
-/**
- * Log emissions as the kernel takes them, with a column per state and without the multinomial coefficient:
- * ln e(bin, k) = byClass(class of the bin, k) + Σ count(m) · logShares(m, k).
- */
-export interface EmissionTables {
-  readonly byClass: Float64Array;
+/** ln e(bin, k) = byClass(class of the bin, k) + Σ count(m) · logShares(m, k). */
+export interface LinearTables extends ClassTable {
+  readonly form: 'linear';
   readonly logShares: Float64Array;
 }
 
+/** ln e(bin, k) = byClass(class of the bin, k) + Σ byCount(row of count(m), k). A count of 0 has a row of zeros. */
+export interface LookupTables extends ClassTable {
+  readonly form: 'lookup';
+  readonly byCount: Float64Array;
+}
+
+/** Log emissions as the kernel takes them, with a column per state. */
+export type EmissionTables = LinearTables | LookupTables;
+
 /** All that training, the search, decoding and the report know of how a state emits counts. */
 export interface Family {
-  /** Whether the E-step must tally the totals for each state, not just for all together. */
-  readonly tallies: 'totals' | 'totals by state';
+  /** What the E-step must tally: the totals of all states together, of each state, or every row of the tables. */
+  readonly tallies: 'totals' | 'totals by state' | 'rows';
+  /** Whether it allows for the likeness of neighbouring bins, by a model's `evidence`. */
+  readonly weighsEvidence: boolean;
   /** The family in which to search for states, if not this one. */
   readonly searchedAs?: Family;
 
@@ -51,6 +54,8 @@ export interface Family {
   describes(emissions: readonly Emission[]): boolean;
   /** A state with these means and a usual spread. */
   stateWith(means: readonly number[]): Emission;
+  /** A state of any family, as a start for this one. */
+  adopt(emission: Emission): Emission;
   /** First estimates of the emissions and of the states' shares. There must be at least `states` points. */
   start(points: Points, states: number): Promise<{ emissions: Emission[]; shares: number[] }>;
 

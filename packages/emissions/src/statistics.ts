@@ -1,5 +1,6 @@
 // What training knows of the bins: sums over them, weighted by the posteriors γ.
 import { range, sum } from '@epicseg/core';
+import type { Support } from './support.ts';
 
 /** Bins that have the same marks and the same factor on their means. */
 export interface Stratum {
@@ -13,6 +14,13 @@ export interface Stratum {
 /** A distribution of bins over total counts. */
 export type Histogram = Map<number, number>;
 
+/** Σ γ over the bins of one dataset that use each row of its `LookupTables`. */
+export interface RowTally {
+  readonly support: Support;
+  readonly byClass: Float64Array;
+  readonly byCount: Float64Array;
+}
+
 export interface EmissionStatistics {
   /** The part of the log-likelihood that the multinomial coefficients make up. */
   logCoefficient: number;
@@ -21,6 +29,8 @@ export interface EmissionStatistics {
   readonly counts: number[][];
   /** One per state or one for all, as the family asks. */
   readonly histograms: Histogram[];
+  /** One per dataset, if the family asks. */
+  readonly rows: RowTally[];
 }
 
 /** With less posterior weight than this, in bins, an estimate would be rounding noise: the old one stays. */

@@ -144,3 +144,35 @@ describe('run.json', () => {
     expect(await refusal(() => readRunRecord(fileWith(JSON_TEXT.replace(from, to))))).toContain(message);
   });
 });
+
+describe('the blocks after the five', () => {
+  const MORE = 'concentration\n7.5\nInf\nevidence\n0.6\t0.4\nbinSize\n200\n';
+  const EXTENDED = {
+    ...MODEL,
+    emissions: MODEL.emissions.map((emission, k) => ({ ...emission, concentration: [7.5, Infinity][k] })),
+    evidence: { total: 0.6, shares: 0.4 },
+    binSize: 200,
+  };
+
+  it("leave those as they are, and hold none of EpiCSeg's names", () => {
+    expect(formatModel(EXTENDED)).toBe(TEXT + MORE);
+    expect(formatModel(EXTENDED).slice(TEXT.length)).not.toMatch(/nstates|marks|emisP|transP|initP/);
+  });
+
+  it.each(Object.entries(SAVED_AS))('are read with %s', async (_, save) => {
+    expect(requireFullModel(await read(save(TEXT + MORE)), 'm.txt')).toEqual(EXTENDED);
+  });
+
+  it.each([
+    [TEXT + MORE.replace('7.5', '0'), /:15: the concentration is 0/],
+    [TEXT + MORE.replace('7.5\n', ''), /:14: the block concentration has 1 row, not 2/],
+    [TEXT + MORE.replace('7.5', '7.5\t1'), /:15: this row of concentration has 2 values/],
+    [TEXT + MORE.replace('0.6', '1.6'), /:18: the evidence is/],
+    [TEXT + MORE.replace('\t0.4', ''), /:18: the evidence is/],
+    [TEXT + MORE.replace('200', '0.2'), /:20: binSize is "0.2"/],
+    [`${TEXT}evidence\n0.6\t0.4\n`, /:14: the block evidence applies only/],
+    ['nstates\n1\nconcentration\n3\n', /:3: the block concentration belongs/],
+  ])('are refused where they are wrong (%#)', async (text, message) => {
+    expect(await refusal(() => read(text))).toMatch(message);
+  });
+});

@@ -1,4 +1,5 @@
 import { IS_DOUBLE, REAL_BYTES } from './real';
+import { rowBytes } from './rows';
 
 // @inline
 function loadFour(at: usize, isWide: bool, bin: usize): v128 {
@@ -44,5 +45,41 @@ export function interleave(
     storeAsReals(to + step, i64x2.shuffle(abLow, cdLow, 1, 3));
     storeAsReals(to + 2 * step, i64x2.shuffle(abHigh, cdHigh, 0, 2));
     storeAsReals(to + 3 * step, i64x2.shuffle(abHigh, cdHigh, 1, 3));
+  }
+}
+
+/** Counts below this are their own row of a mark's table. */
+const DIRECT: u32 = 256;
+
+/** The index of `count` among the ascending `values`, past the direct ones. */
+function search(values: usize, length: u32, count: u32): u32 {
+  let low = DIRECT,
+    high = length - 1;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (load<u32>(values + middle * 4) < count) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * Turns one column of counts into each bin's entry in `to`, which has `marks` entries a bin: the byte offset of
+ * the count's row in a table where this mark's `length` rows, for the counts in `values`, start at `firstRow`.
+ */
+export function locate(
+  to: usize,
+  marks: usize,
+  bins: usize,
+  column: usize,
+  isWide: bool,
+  firstRow: u32,
+  values: usize,
+  length: u32,
+): void {
+  const step = <u32>rowBytes;
+  for (let bin: usize = 0; bin < bins; bin++, to += marks * 4) {
+    const count = isWide ? load<u32>(column + bin * 4) : <u32>load<u16>(column + bin * 2);
+    store<u32>(to, (firstRow + (count < DIRECT ? count : search(values, length, count))) * step);
   }
 }

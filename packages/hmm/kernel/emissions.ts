@@ -70,7 +70,7 @@ function exponentiate(rows: usize, tops: usize, bins: usize): void {
  * Emission probabilities, from log2 e(t, k) = byClass(class(t), k) + Σ counts(m, t) · logShares(m, k).
  * Each row is divided by its largest entry, whose log2 goes to `tops`, so high counts cannot underflow.
  */
-export function emit(
+export function emitLinear(
   emissions: usize,
   tops: usize,
   bins: usize,
@@ -100,5 +100,63 @@ export function emit(
       storeFirstLane(tops + t * REAL_BYTES, largestLane(maxima));
     }
     exponentiate(emissions + first * step, tops + first * REAL_BYTES, last - first);
+  }
+}
+
+/** Up to four vectors of `emitLookup`'s sum, held in registers. Returns the lanes' maxima. */
+// @inline
+function sumStrip(vectors: i32, out: usize, start: usize, table: usize, offsets: usize, end: usize): v128 {
+  let a = v128.load(start);
+  let b = vectors > 1 ? v128.load(start, 16) : a;
+  let c = vectors > 2 ? v128.load(start, 32) : a;
+  let d = vectors > 3 ? v128.load(start, 48) : a;
+  for (; offsets < end; offsets += 4) {
+    const row = table + load<u32>(offsets);
+    a = add(a, v128.load(row));
+    if (vectors > 1) b = add(b, v128.load(row, 16));
+    if (vectors > 2) c = add(c, v128.load(row, 32));
+    if (vectors > 3) d = add(d, v128.load(row, 48));
+  }
+  v128.store(out, a);
+  if (vectors > 1) v128.store(out, b, 16);
+  if (vectors > 2) v128.store(out, c, 32);
+  if (vectors > 3) v128.store(out, d, 48);
+  if (vectors > 3) c = larger(c, d);
+  if (vectors > 1) a = larger(a, b);
+  return vectors > 2 ? larger(a, c) : a;
+}
+
+/** As `emitLinear`, from log2 e(t, k) = byClass(class(t), k) + Σ byCount(row(t, m), k). `locate` gives the rows. */
+export function emitLookup(
+  emissions: usize,
+  tops: usize,
+  bins: usize,
+  rows: usize,
+  marks: usize,
+  byCount: usize,
+  classes: usize,
+  byClass: usize,
+): void {
+  const step = rowBytes;
+  // Only the last strip can be narrow.
+  const last = (step - 1) & ~63,
+    width = step - last;
+  for (let first: usize = 0; first < bins; first += TILE) {
+    const end = min(first + TILE, bins);
+    for (let t = first; t < end; t++) {
+      const out = emissions + t * step,
+        start = byClass + <usize>load<u32>(classes + t * 4) * step;
+      const from = rows + t * marks * 4,
+        to = from + marks * 4;
+      let maxima: v128;
+      if (width == 64) maxima = sumStrip(4, out + last, start + last, byCount + last, from, to);
+      else if (width == 48) maxima = sumStrip(3, out + last, start + last, byCount + last, from, to);
+      else if (width == 32) maxima = sumStrip(2, out + last, start + last, byCount + last, from, to);
+      else maxima = sumStrip(1, out + last, start + last, byCount + last, from, to);
+      for (let at: usize = 0; at < last; at += 64)
+        maxima = larger(maxima, sumStrip(4, out + at, start + at, byCount + at, from, to));
+      storeFirstLane(tops + t * REAL_BYTES, largestLane(maxima));
+    }
+    exponentiate(emissions + first * step, tops + first * REAL_BYTES, end - first);
   }
 }

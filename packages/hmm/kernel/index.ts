@@ -1,7 +1,7 @@
 // Forward-backward in AssemblyScript. Pointers are byte addresses in memory that the caller lays out.
 export { setStates } from './rows';
-export { interleave } from './counts';
-export { emit } from './emissions';
-export { begin, logLikelihood, propagate } from './messages';
+export { interleave, locate } from './counts';
+export { emitLinear, emitLookup } from './emissions';
+export { begin, logLikelihood, propagate, propagateForward } from './messages';
 export { assign, smooth, traceBack } from './posteriors';
-export { addByClass, addOuterProducts } from './statistics';
+export { addByClass, addByCount, addOuterProducts } from './statistics';

@@ -90,6 +90,21 @@ export function propagate(
   }
 }
 
+/** The forward message alone, which is all that a likelihood needs. */
+export function propagateForward(
+  emissions: usize,
+  forward: usize,
+  sums: usize,
+  transitions: usize,
+  first: usize,
+  last: usize,
+): void {
+  const one = pinned(1),
+    floor = pinned(FLOOR);
+  for (let t = first; t < last; t++)
+    advance(Form.Message, forward, sums, emissions, transitions, t, t + 1, one, floor);
+}
+
 const SMALL_BITS: f64 = 500;
 const SMALL: f64 = 2.0 ** -500.0;
 

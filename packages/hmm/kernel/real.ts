@@ -33,6 +33,11 @@ export function loadReal(at: usize): f64 {
 }
 
 // @inline
+export function loadTwoAsDoubles(at: usize): v128 {
+  return IS_DOUBLE ? v128.load(at) : f64x2.promote_low_f32x4(v128.load64_zero(at));
+}
+
+// @inline
 export function storeFirstLane(at: usize, v: v128): void {
   if (IS_DOUBLE) v128.store64_lane(at, v, 0);
   else v128.store32_lane(at, v, 0);

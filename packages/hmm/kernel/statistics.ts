@@ -1,5 +1,5 @@
 // Sums over bins. Totals are 64-bit, so rounding does not grow with the length of the genome.
-import { add, addToTotals, loadSplat, mul, REAL_BYTES, splat, VECTOR_BYTES } from './real';
+import { add, addToTotals, loadSplat, loadTwoAsDoubles, mul, REAL_BYTES, splat, VECTOR_BYTES } from './real';
 import { rowBytes } from './rows';
 
 /** Bins summed in registers before the totals take over. */
@@ -74,5 +74,42 @@ export function addByClass(totals: usize, classes: usize, posteriors: usize, fro
     const row = posteriors + t * step;
     for (let at: usize = 0; at < step; at += VECTOR_BYTES)
       addToTotals(out + at * WIDENING, v128.load(row + at));
+  }
+}
+
+/** Up to eight posteriors of one bin, widened once and added to the row of each of its marks. */
+// @inline
+function addToRows(states: i32, totals: usize, posteriors: usize, offsets: usize, end: usize): void {
+  const a = loadTwoAsDoubles(posteriors),
+    b = loadTwoAsDoubles(posteriors + 2 * REAL_BYTES);
+  const c = states > 4 ? loadTwoAsDoubles(posteriors + 4 * REAL_BYTES) : a,
+    d = states > 4 ? loadTwoAsDoubles(posteriors + 6 * REAL_BYTES) : a;
+  for (; offsets < end; offsets += 4) {
+    const row = totals + load<u32>(offsets) * WIDENING;
+    v128.store(row, f64x2.add(v128.load(row), a));
+    v128.store(row, f64x2.add(v128.load(row, 16), b), 16);
+    if (states > 4) v128.store(row, f64x2.add(v128.load(row, 32), c), 32);
+    if (states > 4) v128.store(row, f64x2.add(v128.load(row, 48), d), 48);
+  }
+}
+
+/** totals(row(t, m), k) += posteriors(t, k), for the rows that `locate` gave. */
+export function addByCount(
+  totals: usize,
+  rows: usize,
+  marks: usize,
+  posteriors: usize,
+  from: usize,
+  to: usize,
+): void {
+  const step = rowBytes,
+    eight = 8 * REAL_BYTES;
+  for (let t = from; t < to; t++) {
+    const row = posteriors + t * step,
+      offsets = rows + t * marks * 4,
+      end = offsets + marks * 4;
+    let at: usize = 0;
+    for (; at + eight <= step; at += eight) addToRows(8, totals + at * WIDENING, row + at, offsets, end);
+    if (at < step) addToRows(4, totals + at * WIDENING, row + at, offsets, end);
   }
 }

@@ -1,8 +1,11 @@
 import {
   normalized,
   plural,
+  range,
   sum,
   UserError,
+  type Confusion,
+  type Evidence,
   type Model,
   type PartialModel,
   type Pool,
@@ -10,16 +13,19 @@ import {
   type SizeScore,
   type TrainingPoint,
 } from '@epicseg/core';
-import { FAMILIES, stateWeights, type NbType } from '@epicseg/emissions';
+import { FAMILIES, stateWeights, type Family, type NbType } from '@epicseg/emissions';
 import { countDistinctRows } from './data/distinct.ts';
 import { inMemory, type Datasets, type Observations } from './data/observations.ts';
 import { climb } from './fit/accelerated.ts';
 import { baumWelch, type Fit, type FitOptions } from './fit/baum-welch.ts';
-import { completeModel, forSequences, meanInitial, orderStates } from './fit/start.ts';
+import { confusedPairs } from './fit/overlaps.ts';
+import { completeModel, forSequences, meanInitial, reorderStates, stateOrder } from './fit/start.ts';
 import { onPool } from './pass/pass.ts';
 import type { Candidate, Sizes } from './search/descent.ts';
+import { measureEvidence } from './search/pilot.ts';
+import { roughModel } from './search/rough.ts';
 import { drawTrainingSample } from './search/samples.ts';
-import { bestOf, roughModel, searchStates, type SearchOptions } from './search/search.ts';
+import { bestOf, searchStates } from './search/search.ts';
 
 export interface TrainOptions {
   readonly marks: readonly string[];
@@ -41,9 +47,13 @@ export interface TrainOptions {
   readonly checkpoint?: (latest: () => Model) => void;
 }
 
-type Trained = Pick<Fit, 'model' | 'converged'>;
+interface Trained extends Pick<Fit, 'model' | 'converged'> {
+  readonly overlaps?: readonly (readonly number[])[];
+}
 
-export interface Training extends Trained {
+export interface Training extends Pick<Fit, 'model' | 'converged'> {
+  /** Absent unless they were looked for. */
+  readonly confused?: readonly Confusion[];
   readonly iterations: number;
   readonly curve: readonly TrainingPoint[];
   /** Empty unless the size was chosen. */
@@ -57,19 +67,22 @@ class Trainer {
   iterations = 0;
   candidates: readonly Candidate[] = [];
   readonly hasStart: boolean;
+  private readonly family: Family;
 
   constructor(
     private readonly datasets: Datasets,
     private readonly options: TrainOptions,
   ) {
     const { start } = options;
+    this.family = FAMILIES[options.nbtype];
     this.hasStart = Boolean(start?.emissions ?? start?.transitions ?? start?.initial);
   }
 
   async plain(sizes: Sizes): Promise<Trained> {
-    const { sequences, collapseInitial } = this.options;
+    const { sequences, collapseInitial, seed } = this.options;
+    const whole = await this.start(this.datasets, sizes, () => drawTrainingSample(this.datasets, seed));
     // Each sequence learns its own initial probabilities, however many there are.
-    const start = forSequences(await this.start(this.datasets, sizes), sequences, collapseInitial, sequences);
+    const start = forSequences(whole, sequences, collapseInitial, sequences);
     const fit = await baumWelch(start, this.datasets, this.fitOptions(this.options.maxiter));
     this.record('all bins', fit.trace);
     return fit;
@@ -80,37 +93,54 @@ class Trainer {
     progress.step('Drawing the training sample');
     const sample = await drawTrainingSample(this.datasets, seed);
     const start = this.hasStart
-      ? await this.start(inMemory(sample), sizes)
+      ? await this.start(inMemory(sample), sizes, () => Promise.resolve(sample))
       : await this.search(sample, sizes);
     const stage = sum(sample.map((data) => data.bins)) === bins ? 'all bins' : 'sample';
     const tied = { ...start, initial: [meanInitial(start)] };
     const { model, statistics, converged, trace } = await climb(
       tied,
       inMemory(sample),
-      this.fitOptions(),
+      { ...this.fitOptions(), overlaps: this.family.weighsEvidence },
       REFINED_PER_BIN,
     );
     this.record(stage, trace);
     // The first bins of a few sequences say little about those of the next sample; the states' shares say more.
     const shares = normalized(stateWeights(statistics).map((weight) => weight + 1));
-    return { model: forSequences({ ...model, initial: [shares] }, sequences, true), converged };
+    return {
+      model: forSequences({ ...model, initial: [shares] }, sequences, true),
+      converged,
+      overlaps: this.family.weighsEvidence ? statistics.overlaps : undefined,
+    };
   }
 
-  private async start(datasets: Datasets, sizes: Sizes): Promise<Model> {
-    const { start, marks, nbtype, progress, checkpoint } = this.options;
+  /** Those of the start, if it has any. */
+  private async evidence(sample: () => Promise<readonly Observations[]>): Promise<Evidence | undefined> {
+    const { start, marks, pool, seed, progress } = this.options;
+    if (!this.family.weighsEvidence) return undefined;
+    progress.step('Measuring how alike neighbouring bins are');
+    return start?.evidence ?? measureEvidence(await sample(), marks, this.family, onPool(pool), seed);
+  }
+
+  private async start(
+    datasets: Datasets,
+    sizes: Sizes,
+    sample: () => Promise<readonly Observations[]>,
+  ): Promise<Model> {
+    const { start, marks, progress, checkpoint } = this.options;
     progress.step('Choosing a start');
-    const model = await completeModel({ ...start, nstates: sizes.most }, marks, datasets, FAMILIES[nbtype]);
+    const model = await completeModel({ ...start, nstates: sizes.most }, marks, datasets, this.family);
     checkpoint?.(() => model);
-    return model;
+    const evidence = await this.evidence(sample);
+    return { ...model, ...(evidence && { evidence }) };
   }
 
   private async search(sample: readonly Observations[], sizes: Sizes): Promise<Model> {
-    const { progress, checkpoint } = this.options;
+    const { marks, seed, progress, checkpoint } = this.options;
+    checkpoint?.(() => roughModel(sample, marks, this.family, sizes.most, seed));
+    const evidence = await this.evidence(() => Promise.resolve(sample));
     const onRound = ({ model }: Candidate): void => checkpoint?.(() => model);
-    const options: SearchOptions = { ...this.options, sizes, onRound };
-    checkpoint?.(() => roughModel(sample, options));
     progress.step('Searching for states');
-    this.candidates = await searchStates(sample, options);
+    this.candidates = await searchStates(sample, { ...this.options, sizes, evidence, onRound });
     const { model, trace } = bestOf(this.candidates);
     this.record('search', trace);
     return model;
@@ -122,7 +152,7 @@ class Trainer {
 
   /** `expected` is the number of iterations that the progress bar stands for, if that is known. */
   private fitOptions(expected?: number): FitOptions {
-    const { pool, nbtype, maxiter, progress, checkpoint } = this.options;
+    const { pool, maxiter, progress, checkpoint } = this.options;
     const monitor = (model: Model): void => {
       this.iterations++;
       checkpoint?.(() => model);
@@ -131,7 +161,7 @@ class Trainer {
         expected && this.iterations / expected,
       );
     };
-    return { execute: onPool(pool), family: FAMILIES[nbtype], maxiter, monitor };
+    return { execute: onPool(pool), family: this.family, maxiter, monitor };
   }
 }
 
@@ -147,12 +177,14 @@ async function supportedSizes(datasets: Datasets, { sizes, start }: TrainOptions
 export async function train(datasets: Datasets, options: TrainOptions): Promise<Training> {
   const sizes = await supportedSizes(datasets, options);
   const trainer = new Trainer(datasets, options);
-  const { model, converged } = await (options.optimizer === 'em'
+  const { model, converged, overlaps } = await (options.optimizer === 'em'
     ? trainer.plain(sizes)
     : trainer.searched(sizes));
   const compared = options.sizes.least < options.sizes.most ? trainer.candidates : [];
+  const order = trainer.hasStart ? range(model.emissions.length) : stateOrder(model);
   return {
-    model: trainer.hasStart ? model : orderStates(model),
+    model: reorderStates(model, order),
+    confused: overlaps && confusedPairs(order.map((i) => order.map((k) => overlaps[i][k]))),
     converged,
     iterations: trainer.iterations,
     curve: trainer.curve,

@@ -5,7 +5,15 @@ import { inMemory } from '../src/data/observations.ts';
 import { Decoder } from '../src/decode/decoder.ts';
 import { expect as expectation } from '../src/fit/expectation.ts';
 import { onPool, onThisThread } from '../src/pass/pass.ts';
-import { drawBins, largestDifference, observed, randomModel, seeded, withoutMark } from './support/cases.ts';
+import {
+  drawBins,
+  extended,
+  largestDifference,
+  observed,
+  randomModel,
+  seeded,
+  withoutMark,
+} from './support/cases.ts';
 import { forwardBackward, pathLogProbability } from './support/oracle.ts';
 
 const pools = [new Pool(1), new Pool(3)];
@@ -19,11 +27,14 @@ async function checkStatistics(model, sequences, plain, precision) {
   const states = range(model.emissions.length);
   const fast = await expectation(model, inMemory([observed(sequences)]), {
     execute: onThisThread,
-    family: FAMILIES.indep,
+    family: model.evidence ? FAMILIES.dirichlet : FAMILIES.indep,
     precision,
+    overlaps: true,
   });
+  // A looked-up emission is a sum of one rounded row per mark, far larger than what is left of them.
+  const tolerance = TOLERANCE[precision] * (model.evidence ? Math.max(model.marks.length / 10, 1) : 1);
   const near = (got, wanted) =>
-    expect(largestDifference(got, wanted, (x) => 1 + Math.abs(x))).toBeLessThan(TOLERANCE[precision]);
+    expect(largestDifference(got, wanted, (x) => 1 + Math.abs(x))).toBeLessThan(tolerance);
   const weighted = (k, value) => sum(bins.map((bin, t) => posteriors[t][k] * value(bin)));
 
   near([fast.logLikelihood], [sum(plain.map((sequence) => sequence.logLikelihood))]);
@@ -35,9 +46,31 @@ async function checkStatistics(model, sequences, plain, precision) {
     fast.counts,
     states.map((k) => model.marks.map((_, m) => weighted(k, ({ counts }) => counts[m] ?? 0))),
   );
+  const withTotal = (k, total) =>
+    weighted(k, ({ counts }) => Number(sum(counts.map((x) => x ?? 0)) === total));
+  if (model.evidence) {
+    const [{ support, byClass, byCount }] = fast.rows;
+    const ofRow = (table, row) => states.map((k) => table[row * states.length + k]);
+    const classes = range(support.totals.length).filter((id) => support.totals[id] === 2);
+    near(
+      states.map((k) => sum(classes.map((id) => ofRow(byClass, id)[k]))),
+      states.map((k) => withTotal(k, 2)),
+    );
+    // The rows of the last mark, whose place depends on all the others.
+    const [mark, counts] = [support.marks.at(-1), [...support.counts.at(-1)]];
+    near(
+      byCount.subarray(-counts.length * states.length),
+      counts.map((count) => states.map((k) => weighted(k, (bin) => Number(bin.counts[mark] === count)))),
+    );
+  } else {
+    near(
+      fast.histograms.map((histogram) => histogram.get(2) ?? 0),
+      states.map((k) => withTotal(k, 2)),
+    );
+  }
   near(
-    fast.histograms.map((histogram) => histogram.get(2) ?? 0),
-    states.map((k) => weighted(k, ({ counts }) => Number(sum(counts.map((x) => x ?? 0)) === 2))),
+    fast.overlaps,
+    states.map((i) => states.map((k) => sum(posteriors.map((row) => row[i] * row[k])))),
   );
   near(
     states.map((k) => sum(fast.strata.map(({ scale, weights }) => scale * weights[k]))),
@@ -68,6 +101,13 @@ async function checkDecoding(model, sequences, plain) {
   ).toBeLessThan(1e-8);
   expect(sum(decoded.assignedPosteriors) / sum(posteriors.map((row) => Math.max(...row)))).toBeCloseTo(1, 8);
 
+  const unweighted = { ...model, evidence: undefined };
+  const full = model.evidence
+    ? sequences.map((bins, i) => forwardBackward(unweighted, model.initial[i], bins))
+    : plain;
+  for (const logLikelihood of [decoded.logLikelihood, await decoder.score(data, 0)])
+    expect(logLikelihood / sum(full.map((sequence) => sequence.logLikelihood))).toBeCloseTo(1, 7);
+
   const { states: path } = await decoder.decode(data, 0, 'viterbi');
   sequences.forEach((bins, i) => {
     const own = path.subarray(data.offsets[i], data.offsets[i + 1]);
@@ -82,7 +122,13 @@ async function checkAgainstOracle(model, sequences) {
   await checkDecoding(model, sequences, plain);
 }
 
-describe('the kernel equals the plain version', () => {
+const FORMS = {
+  linear: (model) => model,
+  lookup: (model) => extended(model, (k) => [3, 40, 0.5, Infinity, 1e6][k % 5], { total: 0.7, shares: 0.4 }),
+};
+
+describe.each(Object.keys(FORMS))('with %s tables, the kernel equals the plain version', (form) => {
+  const check = (model, sequences) => checkAgainstOracle(FORMS[form](model), sequences);
   const shapes = [
     [1, 1],
     [2, 1],
@@ -102,7 +148,7 @@ describe('the kernel equals the plain version', () => {
   it.each(shapes)('with %i states and %i marks', async (states, marks) => {
     const random = seeded(states);
     const model = randomModel(random, states, marks, { r: (k) => [1, 4, Infinity][k % 3], sequences: 4 });
-    await checkAgainstOracle(
+    await check(
       model,
       [1, 150, 2, 37].map((length) => drawBins(random, model, length)),
     );
@@ -111,7 +157,7 @@ describe('the kernel equals the plain version', () => {
   it('across the cuts of long sequences', async () => {
     const random = seeded(1);
     const model = randomModel(random, 4, 2, { sequences: 3 });
-    await checkAgainstOracle(
+    await check(
       model,
       [70_000, 3, 32_769].map((length) => drawBins(random, model, length)),
     );
@@ -120,7 +166,7 @@ describe('the kernel equals the plain version', () => {
   it('on more short sequences than one piece holds', async () => {
     const random = seeded(2);
     const model = randomModel(random, 3, 2, { sequences: 12_000 });
-    await checkAgainstOracle(
+    await check(
       model,
       range(12_000).map(() => drawBins(random, model, 1 + random.below(5))),
     );
@@ -130,13 +176,13 @@ describe('the kernel equals the plain version', () => {
     const emissions = [1, 1.004, 1.008].map((mean) => ({ r: Infinity, means: [mean] }));
     const transitions = range(3).map((i) => range(3).map((j) => (i === j ? 1 - 2e-9 : 1e-9)));
     const model = { marks: ['a'], emissions, transitions, initial: [[0.1, 0.7, 0.2]] };
-    await checkAgainstOracle(model, [drawBins(seeded(3), model, 100_000)]);
+    await check(model, [drawBins(seeded(3), model, 100_000)]);
   });
 
   it('with a control and a missing mark', async () => {
     const random = seeded(4);
     const model = randomModel(random, 5, 4);
-    await checkAgainstOracle(model, [
+    await check(model, [
       withoutMark(
         drawBins(random, model, 2000, (t) => (t >> 6) % 15),
         1,
@@ -169,7 +215,7 @@ describe('the kernel equals the plain version', () => {
       [2000, 2100, 2200],
       [0, 1, 0],
     ];
-    await checkAgainstOracle(model, [rows.map((counts) => ({ counts }))]);
+    await check(model, [rows.map((counts) => ({ counts }))]);
   });
 
   it('when a piece beyond single precision lies between ordinary ones', async () => {
@@ -195,16 +241,16 @@ describe('the kernel equals the plain version', () => {
         [900, 0],
         [0, 900],
       ];
-    await checkAgainstOracle(model, [bins]);
+    await check(model, [bins]);
   });
 });
 
-it('gives the same bits on any number of threads', async () => {
+it.each(Object.keys(FORMS))('gives the same bits on any number of threads (%s)', async (form) => {
   const random = seeded(6);
-  const model = randomModel(random, 6, 3);
+  const model = FORMS[form](randomModel(random, 6, 3));
+  const family = model.evidence ? FAMILIES.dirichlet : FAMILIES.indep;
   const datasets = inMemory([observed([drawBins(random, model, 100_000)])]);
-  const run = (execute) =>
-    expectation(model, datasets, { execute, family: FAMILIES.indep, precision: 'single' });
+  const run = (execute) => expectation(model, datasets, { execute, family, precision: 'single' });
   const alone = await run(onThisThread);
   for (const pool of pools) expect(await run(onPool(pool))).toEqual(alone);
 });

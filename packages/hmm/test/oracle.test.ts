@@ -38,4 +38,32 @@ describe('the oracle', () => {
     expect(sum(probabilities)).toBeCloseTo(1, 10);
     expect(sum(rows.map(([, b], i) => b * probabilities[i]))).toBeCloseTo(1.25, 9);
   });
+
+  const square = range(90).flatMap((a) => range(90).map((b) => [a, b]));
+  const chanceOf = (emission) => (counts) => Math.exp(logEmission(emission, { counts }));
+
+  it.each([0.5, 8])(
+    'has them with a concentration of %d too, and one mark alone has its right variance',
+    (concentration) => {
+      const chance = chanceOf({ r: 2, means: [0.5, 1.25], concentration });
+      const moment = (power) => sum(square.map((row) => row[1] ** power * chance(row)));
+      const alone = (power) => sum(range(200).map((b) => b ** power * chance([undefined, b])));
+      expect([moment(0), moment(1), alone(0), alone(1)]).toEqual(
+        [1, 1.25, 1, 1.25].map((x) => expect.closeTo(x, 9)),
+      );
+      expect(alone(2)).toBeCloseTo(moment(2), 8);
+    },
+  );
+
+  it('is the negative multinomial at an infinite concentration', () => {
+    const emission = { r: 2, means: [0.5, 1.25, 3] };
+    for (const counts of [
+      [0, 0, 0],
+      [3, 0, 7],
+      [3, undefined, 7],
+    ])
+      expect(
+        chanceOf({ ...emission, concentration: Infinity })(counts) / chanceOf(emission)(counts),
+      ).toBeCloseTo(1, 11);
+  });
 });

@@ -1,4 +1,4 @@
-export { UserError, type Emission, type Model, type Progress } from '@epicseg/core';
+export { UserError, type Emission, type Evidence, type Model, type Progress } from '@epicseg/core';
 export type { NbType } from '@epicseg/emissions';
 export type { LabelledPath, StepOptions, StepResult } from './step-options.ts';
 

@@ -21,7 +21,7 @@ export async function measure(session: Session, folders: string[]): Promise<Row[
   for (const counts of folders) sizes.push((await recoveredTruth(session, counts, 'auto')).nstates);
   const shown = indices.map((index) => index.toFixed(3)).join(', ');
   return [
-    row(Math.min(...indices) >= 0.9, '`segment -n 15`, index for seeds 1 to 5', shown, '', '', '≥ 0.90'),
+    row(Math.min(...indices) >= 0.96, '`segment -n 15`, index for seeds 1 to 5', shown, '', '', '≥ 0.96'),
     row(
       sizes.every((size) => size >= 13 && size <= 18),
       '`segment -n auto`, states for seeds 1 to 5',

@@ -11,8 +11,10 @@ const FIRST_R = 5;
 /** One dispersion for all states. */
 export const dep: Family = {
   tallies: 'totals',
+  weighsEvidence: false,
   describes: () => true,
   stateWith: (means) => ({ r: FIRST_R, means }),
+  adopt: ({ r, means }) => ({ r, means }),
   start: async (points, states) => (await import('./pca-start.ts')).pcaStart(points, states, false),
   tables,
   maximize: fitCommonDispersion,

@@ -1,6 +1,7 @@
 import { sum } from '@epicseg/core';
-import { BLANK_CLASS, type EmissionTables, type Emitter, type Support } from '../family.ts';
+import type { EmissionTables, Emitter } from '../family.ts';
 import { LEAST_MEAN, logFactorial, logRising, negativeBinomialLine } from '../negative-binomial.ts';
+import { BLANK_CLASS, type Support } from '../support.ts';
 
 /** An emission factors into a negative binomial for the bin's total and a multinomial for how the marks share it. */
 export function tables({ emissions }: Emitter, { marks, totals, scales }: Support): EmissionTables {
@@ -9,7 +10,7 @@ export function tables({ emissions }: Emitter, { marks, totals, scales }: Suppor
   const logShares = new Float64Array(marks.length * states);
   const usedScales = [...new Set(scales)];
   const scaleIndex = scales.map((scale) => usedScales.indexOf(scale));
-  const byDispersion = new Map<number, number[]>();
+  const byDispersion = new Map<number, Float64Array>();
   emissions.forEach(({ r, means }, k) => {
     const seen = marks.map((m) => Math.max(means[m], LEAST_MEAN));
     const mean = sum(seen);
@@ -28,5 +29,5 @@ export function tables({ emissions }: Emitter, { marks, totals, scales }: Suppor
       byClass[id * states + k] = constants[id] + intercept + slope * totals[id];
     }
   });
-  return { byClass, logShares };
+  return { form: 'linear', coefficient: 1, byClass, logShares };
 }

@@ -1,7 +1,17 @@
 import { quote, UserError } from '@epicseg/core';
 import { isComment, type Line } from '@epicseg/io';
 
-const BLOCK_NAMES = ['nstates', 'marks', 'emisP', 'transP', 'initP'] as const;
+/** EpiCSeg looks for its five names anywhere in a line, so no later name may hold one of them. */
+const BLOCK_NAMES = [
+  'nstates',
+  'marks',
+  'emisP',
+  'transP',
+  'initP',
+  'concentration',
+  'evidence',
+  'binSize',
+] as const;
 type BlockName = (typeof BLOCK_NAMES)[number];
 
 export interface Block {

@@ -8,7 +8,8 @@ function row(values: readonly number[]): string {
 }
 
 /** A `model.txt` that EpiCSeg reads too, which is why it has no comment and no version. */
-export function formatModel({ marks, emissions, transitions, initial }: Model): string {
+export function formatModel({ marks, emissions, transitions, initial, evidence, binSize }: Model): string {
+  const concentrations = emissions.flatMap(({ concentration }) => concentration ?? []);
   return [
     'nstates',
     emissions.length,
@@ -20,6 +21,9 @@ export function formatModel({ marks, emissions, transitions, initial }: Model): 
     ...transitions.map(row),
     'initP',
     ...emissions.map((_, state) => row(initial.map((sequence) => sequence[state]))),
+    ...(concentrations.length > 0 ? ['concentration', ...concentrations.map((value) => row([value]))] : []),
+    ...(evidence ? ['evidence', row([evidence.total, evidence.shares])] : []),
+    ...(binSize ? ['binSize', binSize] : []),
     '',
   ].join('\n');
 }

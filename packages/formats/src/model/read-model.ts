@@ -11,43 +11,14 @@ import {
 } from '@epicseg/core';
 import { parseNumber, readLines, splitFields, toNumber, type Line } from '@epicseg/io';
 import { checkMarks } from '../counts/marks.ts';
-import { notABlock, splitBlocks, type Block } from './blocks.ts';
+import { splitBlocks, type Block } from './blocks.ts';
+import { readExtensions } from './extensions.ts';
+import { expectRows, numberFields, parseDispersion, stateRows } from './rows.ts';
 
 /** A row of `initP` has a column for every region of every sample. */
 const LONGEST_LINE = 256 << 20;
 /** A sum this close to 1 is kept as it is, so that a model comes back from its file unchanged. */
 const EXACT = 1e-9;
-
-/** Commas part numbers only where nothing else does; elsewhere they may be decimal commas, which are refused. */
-function numberFields({ text }: Line): string[] {
-  return splitFields(
-    text,
-    text.includes(';') ? ';' : /[^\s,]\s+[^\s,]/.test(text) || !text.includes(',') ? ' ' : ',',
-  );
-}
-
-function expectRows({ name, heading, rows }: Block, count: number, each: string): void {
-  if (rows.length === count) return;
-  const extra = rows.at(count);
-  if (extra && /^[a-z]\w*$/i.test(extra.text.trim())) throw notABlock(extra);
-  throw new UserError(
-    `the block ${name} has ${plural(rows.length, 'row')}, not ${count}. Give ${each}.`,
-    heading,
-  );
-}
-
-/** One row per state, each of `width` fields; by default, as many as the first has. */
-function stateRows(block: Block, nstates: number, width: number | undefined, holds: string): string[][] {
-  expectRows(block, nstates, 'one row per state');
-  const rows = block.rows.map(numberFields);
-  const expected = width ?? rows[0].length;
-  const ragged = rows.findIndex((fields) => fields.length !== expected);
-  if (ragged >= 0) {
-    const fault = `this row of ${block.name} has ${plural(rows[ragged].length, 'value')}, not ${expected}.`;
-    throw new UserError(`${fault} Give ${holds}.`, block.rows[ragged]);
-  }
-  return rows;
-}
 
 function parseStateCount(block: Block): number {
   expectRows(block, 1, 'the number of states');
@@ -70,8 +41,7 @@ function parseMarks(block: Block, count: number | undefined): string[] {
 }
 
 function parseEmission([first, ...rest]: readonly string[], line: Line): Emission {
-  const r = /^\+?inf(inity)?$/i.test(first) ? Infinity : parseNumber(first, 'the dispersion r', line);
-  if (r <= 0) throw new UserError(`the dispersion r is ${first}. Give a number above 0, or Inf.`, line);
+  const r = parseDispersion(first, 'the dispersion r', line);
   const means = rest.map((field) => parseNumber(field, 'a mean count', line));
   const wrong = means.find((mean) => mean < 0 || mean > LIMITS.count);
   if (wrong !== undefined)
@@ -140,22 +110,35 @@ export async function readModel(path: string): Promise<PartialModel> {
   const marks = blocks.marks && parseMarks(blocks.marks, means);
   const emissionRows =
     emisP && stateRows(emisP, nstates, marks && marks.length + 1, 'r, then the mean of each mark');
+  const { concentrations, ...extensions } = readExtensions(blocks, nstates);
   return {
     nstates,
     ...(marks && { marks }),
     ...(emissionRows && {
-      emissions: emissionRows.map((fields, state) => parseEmission(fields, emisP.rows[state])),
+      emissions: emissionRows.map((fields, state) => ({
+        ...parseEmission(fields, emisP.rows[state]),
+        ...(concentrations && { concentration: concentrations[state] }),
+      })),
     }),
+    ...extensions,
     ...(transP && { transitions: parseTransitions(transP, nstates) }),
     ...(initP && { initial: parseInitial(initP, nstates) }),
   };
 }
 
 export function requireFullModel(
-  { marks, emissions, transitions, initial }: PartialModel,
+  { marks, emissions, transitions, initial, evidence, binSize }: PartialModel,
   path: string,
 ): Model {
-  if (marks && emissions && transitions && initial) return { marks, emissions, transitions, initial };
+  if (marks && emissions && transitions && initial)
+    return {
+      marks,
+      emissions,
+      transitions,
+      initial,
+      ...(evidence && { evidence }),
+      ...(binSize && { binSize }),
+    };
   const absent = Object.entries({ marks, emisP: emissions, transP: transitions, initP: initial })
     .filter(([, block]) => !block)
     .map(([name]) => name);

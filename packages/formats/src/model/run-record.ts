@@ -8,7 +8,7 @@ type Primitive = 'string' | 'number' | 'boolean' | 'string or null' | 'number or
 type Shape<T> = [T] extends [readonly (infer Item)[]]
   ? readonly [Shape<Item>]
   : [T] extends [object]
-    ? { readonly [Key in keyof T]-?: Shape<T[Key]> }
+    ? { readonly [Key in keyof T]-?: Shape<Exclude<T[Key], undefined>> }
     : Primitive;
 type AnyShape = Primitive | readonly [AnyShape] | { readonly [key: string]: AnyShape };
 
@@ -28,6 +28,7 @@ const SHAPE: Shape<RunRecord> = {
   diagnostics: {
     curve: [{ stage: 'string', logLikelihoodPerBin: 'number' }],
     sizes: [{ nstates: 'number', score: 'number', logLikelihoodPerBin: 'number' }],
+    confused: [{ states: ['number'], share: 'number' }],
     confidence: ['number or null'],
     countFit: [{ mark: 'string', lowest: ['number'], observed: ['number'], modelled: ['number'] }],
     missingMarks: [{ sample: 'string', marks: ['string'] }],
@@ -35,12 +36,16 @@ const SHAPE: Shape<RunRecord> = {
   },
 };
 
+/** Fields that a record of this format may lack. */
+const OPTIONAL = ['diagnostics.confused'];
+
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** Names each place where `value` departs from `shape`. Fields that the shape lacks are let be. */
 function faults(value: unknown, shape: AnyShape, where: string): string[] {
+  if (value === undefined && OPTIONAL.includes(where)) return [];
   if (typeof shape === 'string') {
     const fits = shape.split(' or ').includes(value === null ? 'null' : typeof value);
     return fits ? [] : [`${where} must be a ${shape}`];

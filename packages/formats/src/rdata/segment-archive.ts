@@ -42,7 +42,8 @@ function emissionValue({ r, means }: Emission): Value {
 }
 
 /** R fills a matrix column after column. */
-function modelValue({ marks, emissions, transitions, initial }: Model): Value {
+function modelValue({ marks, emissions, transitions, initial, evidence }: Model): Value {
+  const concentrations = emissions.flatMap(({ concentration }) => concentration ?? []);
   const nstates = emissions.length;
   const byTarget = transitions.flatMap((_, to) => transitions.map((row) => row[to]));
   return namedList({
@@ -51,6 +52,10 @@ function modelValue({ marks, emissions, transitions, initial }: Model): Value {
     emisP: list(emissions.map(emissionValue)),
     transP: doubles(byTarget, { dim: integers([nstates, nstates]) }),
     initP: doubles(initial.flat(), { dim: integers([nstates, initial.length]) }),
+    ...(concentrations.length > 0 && { concentration: doubles(concentrations) }),
+    ...(evidence && {
+      evidence: doubles([evidence.total, evidence.shares], { names: strings(['total', 'shares']) }),
+    }),
   });
 }
 

@@ -1,5 +1,5 @@
 import { range } from '@epicseg/core';
-import { countHistogram, quantile } from './histogram.ts';
+import { quantile } from './histogram.ts';
 import type { Observations } from './observations.ts';
 
 /** A mark's strong signal is what its top 1% of bins reach, and no less than this many reads. */
@@ -39,8 +39,8 @@ function rareBins(tests: readonly Test[], candidates: readonly number[], bins: n
 /** The bins whose counts are an artefact, such as a collapsed repeat or the mitochondrion; ascending. */
 export function findExtremeBins(data: Observations): number[] {
   const { columns, classOf, classes, bins } = data;
-  const limits = columns.map(
-    (column) => PILE_UP.factor * Math.max(quantile(countHistogram(column), STRONG_SHARE), LEAST_STRONG),
+  const limits = data.tallies.map(
+    ({ histogram }) => PILE_UP.factor * Math.max(quantile(histogram, STRONG_SHARE), LEAST_STRONG),
   );
   const marksAbove = (bin: number, share: number): number => {
     let above = 0;

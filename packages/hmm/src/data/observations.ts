@@ -1,6 +1,7 @@
 import { allocateColumn, MAX_NARROW_COUNT, sharedArray, type CountColumn } from '@epicseg/core';
 import { BLANK_CLASS, logFactorial, type Support } from '@epicseg/emissions';
 import { NEUTRAL_LEVEL, SCALE_LEVELS, scaleOf } from './control.ts';
+import { tallyCounts, type CountTally } from './histogram.ts';
 
 /** One dataset's counts, with its marks named by their place in the model. */
 export interface Counts {
@@ -25,6 +26,8 @@ export interface Observations extends Counts {
   readonly bins: number;
   readonly classOf: CountColumn;
   readonly classes: Classes;
+  /** One per column. */
+  readonly tallies: readonly CountTally[];
   /** Σ ln(n! / ∏ x(m)!) over the bins: the part of the log-likelihood that no parameter touches. */
   readonly logCoefficient: number;
   /** How many bins of the genome each of these stands for; 1 unless they are a sample. */
@@ -106,15 +109,20 @@ export function observe(
   }
   index.totals.forEach((total, id) => (logCoefficient += index.sizes[id] * logFactorial(total)));
   const classes = { totals: index.totals, levels: index.levels, sizes: index.sizes };
-  return { ...counts, bins, classOf, classes, logCoefficient, weight };
+  return { ...counts, bins, classOf, classes, tallies: columns.map(tallyCounts), logCoefficient, weight };
 }
 
 export function levelOf({ classes, classOf }: Observations, bin: number): number {
   return classes.levels[classOf[bin]];
 }
 
-export function supportOf({ marks, classes }: Observations): Support {
-  return { marks, totals: classes.totals, scales: classes.levels.map(scaleOf) };
+export function supportOf({ marks, classes, tallies }: Observations): Support {
+  return {
+    marks,
+    totals: Float64Array.from(classes.totals),
+    scales: classes.levels.map(scaleOf),
+    counts: tallies.map(({ counts }) => new Float64Array(counts)),
+  };
 }
 
 /** Datasets that need not fit in memory together: a loaded one may be overwritten by the next. */

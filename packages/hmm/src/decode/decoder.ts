@@ -39,8 +39,9 @@ export class Decoder {
 
   /** `index` is the dataset's place among those that the model's initial probabilities are for. */
   async score(data: Observations, index: number): Promise<number> {
-    const { results } = await runPass(this.execute, this.job(data, index, { kind: 'likelihood' }));
-    return logLikelihoodOf(data, results);
+    // Only with every bin counted in full is it a likelihood, to be compared with another model's.
+    const job = this.job(data, index, { kind: 'likelihood' }, { ...this.model, evidence: undefined });
+    return logLikelihoodOf(data, job.tables, (await runPass(this.execute, job)).results);
   }
 
   /** The most probable path. The next call overwrites it. */
@@ -62,7 +63,9 @@ export class Decoder {
       states.map((k) => sum(pass.results.map(({ assigned }) => assigned![field][k])));
     return {
       states: path,
-      logLikelihood: logLikelihoodOf(data, pass.results),
+      logLikelihood: this.model.evidence
+        ? await this.score(data, index)
+        : logLikelihoodOf(data, job.tables, pass.results),
       assignedBins: total('bins'),
       assignedPosteriors: total('posteriors'),
       strata: strataOf(data, pass.results, states.length),
@@ -85,10 +88,10 @@ export class Decoder {
     }
   }
 
-  private job(data: Observations, index: number, goal: Goal): Job {
+  private job(data: Observations, index: number, goal: Goal, model = this.model): Job {
     return {
       data,
-      tables: buildTables(this.model, initialRows(this.model, index, data), data),
+      tables: buildTables(model, initialRows(model, index, data), data),
       precision: 'double',
       goal,
     };

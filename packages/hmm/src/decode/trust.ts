@@ -1,6 +1,5 @@
 import { range, sum, type CountFit, type Emission, type Model } from '@epicseg/core';
 import { familyOf, probabilities, type Family } from '@epicseg/emissions';
-import { countHistogram } from '../data/histogram.ts';
 import type { Observations } from '../data/observations.ts';
 import type { Decoded } from './decoder.ts';
 
@@ -47,7 +46,7 @@ export class TrustTally {
     addTo(this.bins, decoded.assignedBins);
     addTo(this.posteriors, decoded.assignedPosteriors);
     data.marks.forEach((mark, m) => {
-      const histogram = countHistogram(data.columns[m]);
+      const { histogram } = data.tallies[m];
       addTo(
         this.observed[mark],
         byClass((count) => histogram[count] ?? 0, data.bins),

@@ -39,15 +39,16 @@ function overRelax(old: Model, next: Model, stride: number): Model {
 export async function climb(
   start: Model,
   datasets: Datasets,
-  { execute, family, maxiter, monitor }: FitOptions,
+  { execute, family, maxiter, overlaps, monitor }: FitOptions,
   tolerance: number,
 ): Promise<Climb> {
   const evaluate = (model: Model): Promise<Statistics> =>
-    expect(model, datasets, { execute, family, precision: 'single' });
+    expect(model, datasets, { execute, family, overlaps, precision: 'single' });
   let model = start;
   let statistics = await evaluate(model);
   const trace = [statistics.logLikelihood / statistics.bins];
   let stride = 1;
+  let lastGain = Infinity;
   for (let step = 0; step < maxiter; step++) {
     const next = maximize(statistics, model, family);
     const trial = stride === 1 ? next : overRelax(model, next, stride);
@@ -60,7 +61,12 @@ export async function climb(
     [model, statistics, stride] = [trial, tried, Math.min(stride * GROWTH, LONGEST_STRIDE)];
     trace.push(statistics.logLikelihood / statistics.bins);
     monitor?.(model);
-    if (gain < tolerance) return { model, statistics, trace, converged: true };
+    // Under weighted evidence, means that are mean counts need not raise the likelihood: one flat step may be chance.
+    const isFlat = model.evidence
+      ? Math.max(Math.abs(gain), Math.abs(lastGain)) < tolerance
+      : gain < tolerance;
+    if (isFlat) return { model, statistics, trace, converged: true };
+    lastGain = gain;
   }
   return { model, statistics, trace, converged: false };
 }

@@ -10,6 +10,8 @@ export interface FitOptions {
   readonly execute: Executor;
   readonly family: Family;
   readonly maxiter: number;
+  /** Whether the statistics are to hold the states' overlaps. */
+  readonly overlaps?: boolean;
   /** Called after each iteration. */
   readonly monitor?: (model: Model) => void;
 }

@@ -1,17 +1,12 @@
 import { range, sum, type Model } from '@epicseg/core';
-import {
-  addCount,
-  type EmissionStatistics,
-  type Family,
-  type Histogram,
-  type Stratum,
-} from '@epicseg/emissions';
+import { type EmissionStatistics, type Family, type Histogram, type Stratum } from '@epicseg/emissions';
 import { SCALE_LEVELS, scaleOf } from '../data/control.ts';
 import type { Datasets, Observations } from '../data/observations.ts';
 import type { PieceResult } from '../pass/job.ts';
 import { runPass, type Executor } from '../pass/pass.ts';
-import { buildTables } from '../pass/tables.ts';
+import { buildTables, type Tables } from '../pass/tables.ts';
 import type { Precision } from '../pass/workspace.ts';
+import { addCountSums } from './count-sums.ts';
 
 /** What the M-step needs: sums over all bins, weighted by the posteriors γ. */
 export interface Statistics extends EmissionStatistics {
@@ -20,12 +15,15 @@ export interface Statistics extends EmissionStatistics {
   readonly transitions: number[][];
   /** The first bin's posterior for each sequence, or their sum if the model has one row for all. */
   readonly starts: number[][];
+  /** Σ γ(i) · γ(k): the bins to which two independent draws from the posterior give states i and k. Zero unless asked for. */
+  readonly overlaps: number[][];
 }
 
 export interface ExpectOptions {
   readonly execute: Executor;
   readonly family: Family;
   readonly precision: Precision;
+  readonly overlaps?: boolean;
 }
 
 const zeros = (rows: number, columns: number): number[][] =>
@@ -48,8 +46,15 @@ export function strataOf(data: Observations, results: readonly PieceResult[], st
     });
 }
 
-export function logLikelihoodOf(data: Observations, results: readonly PieceResult[]): number {
-  return data.weight * (data.logCoefficient + sum(results.map((result) => result.logLikelihood)));
+export function logLikelihoodOf(
+  data: Observations,
+  { emissions }: Tables,
+  results: readonly PieceResult[],
+): number {
+  return (
+    data.weight *
+    (emissions.coefficient * data.logCoefficient + sum(results.map((result) => result.logLikelihood)))
+  );
 }
 
 /** A model has one row of initial probabilities for all, or one per sequence of datasets that share their regions. */
@@ -58,29 +63,25 @@ export function initialRows({ initial }: Model, index: number, data: Observation
   return initial.length === 1 ? initial : initial.slice(index * sequences, (index + 1) * sequences);
 }
 
+/** The sums that concern the chain alone. */
 function addPiece(
   statistics: Statistics,
   model: Model,
-  data: Observations,
+  weight: number,
   first: number,
   piece: PieceResult,
 ): void {
   const states = model.emissions.length;
-  const { weight, marks, classes } = data;
   const { sequences, posteriors } = piece.starts!;
-  const { classIds, classWeights } = piece.sums!;
   for (let k = 0; k < states; k++) {
-    marks.forEach((mark, m) => (statistics.counts[k][mark] += weight * piece.counts![m * states + k]));
-    model.transitions[k].forEach(
-      (p, j) => (statistics.transitions[k][j] += weight * p * piece.transitions![k * states + j]),
-    );
+    for (let j = 0; j < states; j++) {
+      statistics.transitions[k][j] += weight * model.transitions[k][j] * piece.transitions![k * states + j];
+      if (piece.overlaps) statistics.overlaps[k][j] += weight * piece.overlaps[k * states + j];
+    }
     sequences.forEach((sequence, i) => {
       statistics.starts[model.initial.length === 1 ? 0 : first + sequence][k] +=
         weight * posteriors[i * states + k];
     });
-    classIds.forEach((id, i) =>
-      addCount(statistics.histograms[k], classes.totals[id], weight * classWeights[i * states + k]),
-    );
   }
 }
 
@@ -88,10 +89,10 @@ function addPiece(
 export async function expect(
   model: Model,
   datasets: Datasets,
-  { execute, family, precision }: ExpectOptions,
+  { execute, family, precision, overlaps = false }: ExpectOptions,
 ): Promise<Statistics> {
   const states = model.emissions.length;
-  const byClass = family.tallies === 'totals by state';
+  const byClass = family.tallies !== 'totals';
   const statistics: Statistics = {
     logLikelihood: 0,
     logCoefficient: 0,
@@ -100,7 +101,11 @@ export async function expect(
     counts: zeros(states, model.marks.length),
     transitions: zeros(states, states),
     starts: zeros(model.initial.length, states),
-    histograms: range(byClass ? states : 1).map((): Histogram => new Map()),
+    overlaps: zeros(states, states),
+    histograms: range({ totals: 1, 'totals by state': states, rows: 0 }[family.tallies]).map(
+      (): Histogram => new Map(),
+    ),
+    rows: [],
   };
   for (let index = 0; index < datasets.length; index++) {
     const data = await datasets.load(index);
@@ -109,16 +114,13 @@ export async function expect(
       data,
       tables,
       precision,
-      goal: { kind: 'statistics', byClass },
+      goal: { kind: 'statistics', byClass, overlaps },
     });
-    for (const piece of results) addPiece(statistics, model, data, index * (data.offsets.length - 1), piece);
-    if (!byClass) {
-      data.classes.totals.forEach((total, id) =>
-        addCount(statistics.histograms[0], total, data.weight * data.classes.sizes[id]),
-      );
-    }
+    for (const piece of results)
+      addPiece(statistics, model, data.weight, index * (data.offsets.length - 1), piece);
+    addCountSums(statistics, family, data, results);
     statistics.strata.push(...strataOf(data, results, states));
-    statistics.logLikelihood += logLikelihoodOf(data, results);
+    statistics.logLikelihood += logLikelihoodOf(data, tables, results);
     statistics.logCoefficient += data.weight * data.logCoefficient;
     statistics.bins += data.weight * data.bins;
   }

@@ -15,7 +15,7 @@ export async function completeModel(
   family: Family,
 ): Promise<Model> {
   const { nstates } = partial;
-  let emissions = partial.emissions;
+  let emissions = partial.emissions?.map((emission) => family.adopt(emission));
   let shares = range(nstates).map(() => 1 / nstates);
   if (!emissions) {
     ({ emissions, shares } = await family.start(
@@ -52,9 +52,12 @@ export function forSequences(
   return { ...model, initial: new Array<readonly number[]>(copies).fill(meanInitial(model)) };
 }
 
-/** Numbers the states along a short path through their log means. */
-export function orderStates(model: Model): Model {
-  const order = shortPathOrder(model.emissions.map(({ means }) => means.map(Math.log1p)));
+/** The states along a short path through their log means. */
+export function stateOrder({ emissions }: Model): number[] {
+  return shortPathOrder(emissions.map(({ means }) => means.map(Math.log1p)));
+}
+
+export function reorderStates(model: Model, order: readonly number[]): Model {
   const reorder = <T>(values: readonly T[]): T[] => order.map((k) => values[k]);
   return {
     ...model,

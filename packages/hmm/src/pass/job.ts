@@ -1,14 +1,16 @@
 import { BLANK_CLASS } from '@epicseg/emissions';
 import { SCALE_LEVELS } from '../data/control.ts';
 import type { Observations } from '../data/observations.ts';
+import type { CountSums, Form } from './forms/form.ts';
+import { loadForm } from './forms/index.ts';
 import type { Piece } from './pieces.ts';
 import { sweep, traceBack, type Edges, type Sweep } from './sweep.ts';
 import type { Tables } from './tables.ts';
-import { Workspace, type Precision } from './workspace.ts';
+import type { Precision, UsedRows, Workspace } from './workspace.ts';
 
 /** What a pass over the bins is for. */
 export type Goal =
-  | { readonly kind: 'statistics'; readonly byClass: boolean }
+  | { readonly kind: 'statistics'; readonly byClass: boolean; readonly overlaps: boolean }
   | { readonly kind: 'likelihood' }
   /** Writes each bin's state to `path`; with `keepPath`, only measures the posterior of those there. */
   | { readonly kind: 'decode'; readonly path: Uint8Array; readonly keepPath: boolean }
@@ -29,8 +31,7 @@ export interface PieceSums {
   readonly weights: Float64Array;
   readonly totals: Float64Array;
   /** Σ γ for each class that occurs, if the goal asks. */
-  readonly classIds: number[];
-  readonly classWeights: number[];
+  readonly classes?: UsedRows;
 }
 
 export interface PieceResult {
@@ -40,8 +41,9 @@ export interface PieceResult {
   readonly sums?: PieceSums;
   /** Expected transitions, each still to be multiplied by its probability. */
   readonly transitions?: Float64Array;
-  /** Per mark: Σ γ · count. */
-  readonly counts?: Float64Array;
+  readonly counts?: CountSums;
+  /** Σ γ(i) · γ(k), if the goal asks. */
+  readonly overlaps?: Float64Array;
   /** The posteriors of the first bin of each sequence that starts here. */
   readonly starts?: { readonly sequences: number[]; readonly posteriors: number[] };
   /** Per state: the bins assigned to it, and the sum of their posteriors. */
@@ -52,74 +54,45 @@ export interface PieceResult {
 const LEAST_SINGLE_NORMALIZER = 1e-12;
 
 function sumByClass(space: Workspace, { from, to }: Sweep, listClasses: boolean): PieceSums {
-  const { kernel, at, width } = space;
+  const { kernel, at } = space;
   const { states } = space.tables;
   const { classes } = space.data;
   kernel.addByClass(at.classTotals, at.classes, at.emissions, from, to);
-  const byClass = space.doubles(at.classTotals, classes.totals.length * width);
+  const used = space.drain(at.classTotals, classes.totals.length);
   const [weights, totals] = [
     new Float64Array(SCALE_LEVELS * states),
     new Float64Array(SCALE_LEVELS * states),
   ];
-  const [classIds, classWeights]: number[][] = [[], []];
-  for (let id = BLANK_CLASS + 1; id < classes.totals.length; id++) {
-    const [row, level, total] = [id * width, classes.levels[id] * states, classes.totals[id]];
-    let occurs = false;
-    for (let k = 0; k < states && !occurs; k++) occurs = byClass[row + k] > 0;
-    if (!occurs) continue;
-    if (listClasses) classIds.push(id);
+  used.ids.forEach((id, i) => {
+    if (id === BLANK_CLASS) used.weights.fill(0, i * states, (i + 1) * states);
+    const [level, total] = [classes.levels[id] * states, classes.totals[id]];
     for (let k = 0; k < states; k++) {
-      weights[level + k] += byClass[row + k];
-      totals[level + k] += byClass[row + k] * total;
-      if (listClasses) classWeights.push(byClass[row + k]);
-      byClass[row + k] = 0;
+      weights[level + k] += used.weights[i * states + k];
+      totals[level + k] += used.weights[i * states + k] * total;
     }
-  }
-  return { weights, totals, classIds, classWeights };
+  });
+  return { weights, totals, classes: listClasses ? used : undefined };
 }
 
-/** Σ left(t, i) · right(t, k) over `bins` bins. */
-function outerProducts(
-  space: Workspace,
-  left: number,
-  lefts: number,
-  right: number,
-  bins: number,
-): Float64Array {
-  const { at, totalsWidth } = space;
+function statistics(
+  form: Form,
+  swept: Sweep,
+  { byClass, overlaps }: Goal & { kind: 'statistics' },
+): Partial<PieceResult> {
+  const { space } = form;
+  const { at, rowBytes } = space;
   const { states } = space.tables;
-  const paddedLefts = Math.ceil(lefts / 4) * 4;
-  const padded = space.doubles(at.outerTotals, paddedLefts * totalsWidth).fill(0);
-  space.kernel.addOuterProducts(at.outerTotals, totalsWidth * 8, left, paddedLefts, right, bins);
-  const products = new Float64Array(lefts * states);
-  for (let i = 0; i < lefts; i++)
-    products.set(padded.subarray(i * totalsWidth, i * totalsWidth + states), i * states);
-  return products;
-}
-
-function statistics(space: Workspace, swept: Sweep, byClass: boolean): Partial<PieceResult> {
-  const { at, rowBytes, realBytes, countsWidth } = space;
   const { from, to, spans } = swept;
   const row = (matrix: number, bin: number): number => matrix + bin * rowBytes;
   // No transition leaves the last bin of a sequence.
   const steps = to - from - (swept.edges.after ? 0 : 1);
   const started = spans.filter((span) => span.startsSequence);
+  const posteriors = row(at.emissions, from);
   return {
     sums: sumByClass(space, swept, byClass),
-    transitions: outerProducts(
-      space,
-      row(at.forward, from),
-      space.tables.states,
-      row(at.backward, from + 1),
-      steps,
-    ),
-    counts: outerProducts(
-      space,
-      at.counts + from * countsWidth * realBytes,
-      space.data.marks.length,
-      row(at.emissions, from),
-      to - from,
-    ),
+    transitions: space.outerProducts(row(at.forward, from), states, row(at.backward, from + 1), steps),
+    counts: form.sumCounts(from, to),
+    overlaps: overlaps ? space.outerProducts(posteriors, states, posteriors, to - from) : undefined,
     starts: {
       sequences: started.map((span) => span.sequence),
       posteriors: started.flatMap((span) => [...space.row(at.emissions, span.from)]),
@@ -152,13 +125,19 @@ function copyPosteriors(space: Workspace, { from, to }: Sweep, out: Float32Array
 }
 
 /** Undefined if the piece is beyond single precision. */
-function runPiece(space: Workspace, piece: Piece, goal: Goal): PieceResult | undefined {
+function runPiece(form: Form, piece: Piece, goal: Goal): PieceResult | undefined {
+  const { space } = form;
   const { kernel, at } = space;
-  const swept = sweep(space, piece, goal.kind === 'viterbi');
+  const swept = sweep(
+    form,
+    piece,
+    goal.kind === 'viterbi' ? 'best' : goal.kind === 'likelihood' ? 'forward' : 'all',
+  );
   const result = {
     edges: swept.edges,
     logLikelihood: kernel.logLikelihood(at.forwardSums, at.tops, swept.from, swept.to),
   };
+  if (goal.kind === 'likelihood') return result;
   if (goal.kind === 'viterbi') {
     traceBack(space, swept);
     goal.path.set(pathOf(space, swept), piece.from);
@@ -176,7 +155,7 @@ function runPiece(space: Workspace, piece: Piece, goal: Goal): PieceResult | und
     );
     if (space.precision === 'single' && !(least >= LEAST_SINGLE_NORMALIZER)) return undefined;
   }
-  if (goal.kind === 'statistics') return { ...result, ...statistics(space, swept, goal.byClass) };
+  if (goal.kind === 'statistics') return { ...result, ...statistics(form, swept, goal) };
   if (goal.kind === 'posteriors') {
     copyPosteriors(
       space,
@@ -195,8 +174,8 @@ function runPiece(space: Workspace, piece: Piece, goal: Goal): PieceResult | und
 
 /** Runs pieces of one job on this thread. Make no other until it is done: they share the kernel's memory. */
 export function pieceRunner({ data, tables, precision, goal }: Job): (piece: Piece) => PieceResult {
-  const spaces: Partial<Record<Precision, Workspace>> = {};
+  const forms: Partial<Record<Precision, Form>> = {};
   const attempt = (chosen: Precision, piece: Piece): PieceResult | undefined =>
-    runPiece((spaces[chosen] ??= new Workspace(chosen, tables, data)), piece, goal);
+    runPiece((forms[chosen] ??= loadForm(chosen, tables, data)), piece, goal);
   return (piece) => attempt(precision, piece) ?? attempt('double', piece)!;
 }

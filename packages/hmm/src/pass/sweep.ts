@@ -1,4 +1,5 @@
 import { argmax, sum } from '@epicseg/core';
+import type { Form } from './forms/form.ts';
 import { RUN_UP, type Piece } from './pieces.ts';
 import { LEAST_PROBABILITY, type Workspace } from './workspace.ts';
 
@@ -63,15 +64,17 @@ function loadMessage(
   space.reals[sums / space.realBytes + bin] = 1;
 }
 
-/** Runs both recursions over a piece: over all paths, or with `best` over the best one. */
-export function sweep(space: Workspace, piece: Piece, best: boolean): Sweep {
+/** Runs both recursions over a piece, over all paths or over the best one; or only the forward one. */
+export function sweep(form: Form, piece: Piece, kind: 'all' | 'best' | 'forward'): Sweep {
+  const { space } = form;
   const { kernel, at } = space;
   const { offsets } = space.data;
   const runUp = (known: Float64Array | undefined): number => (known ? 1 : RUN_UP);
   const origin = piece.from - (piece.from > offsets[piece.sequence] ? runUp(piece.before) : 0);
-  const end = piece.to + (piece.to < offsets[piece.sequence + 1] ? runUp(piece.after) : 0);
+  const end =
+    piece.to + (kind !== 'forward' && piece.to < offsets[piece.sequence + 1] ? runUp(piece.after) : 0);
   const spans = spansOf(piece, offsets, origin);
-  space.emit(origin, end);
+  form.emit(origin, end);
   for (const { sequence, from, to, startsSequence, endsSequence } of spans) {
     const first = startsSequence ? from : 0;
     const last = (endsSequence ? to : end - origin) - 1;
@@ -84,10 +87,14 @@ export function sweep(space: Workspace, piece: Piece, best: boolean): Sweep {
         first,
         startsSequence ? loadInitial(space, sequence) : at.ones,
       );
+    if (kind === 'forward') {
+      kernel.propagateForward(at.emissions, at.forward, at.forwardSums, at.transitions, first, last);
+      continue;
+    }
     if (piece.after) loadMessage(space, at.backward, at.backwardSums, last, piece.after);
     else kernel.begin(at.backward, at.backwardSums, at.emissions, last, at.ones);
     kernel.propagate(
-      Number(best),
+      Number(kind === 'best'),
       at.emissions,
       at.forward,
       at.forwardSums,

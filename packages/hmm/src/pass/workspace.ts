@@ -1,4 +1,4 @@
-import { readAsset, sum, type CountColumn } from '@epicseg/core';
+import { readAsset, type CountColumn } from '@epicseg/core';
 import type { Observations } from '../data/observations.ts';
 import { pieceCapacity, RUN_UP } from './pieces.ts';
 import type { Tables } from './tables.ts';
@@ -11,15 +11,19 @@ export const LEAST_PROBABILITY = { single: 1e-18, double: 1e-100 } as const;
 type KernelFunction =
   | 'setStates'
   | 'interleave'
-  | 'emit'
+  | 'locate'
+  | 'emitLinear'
+  | 'emitLookup'
   | 'begin'
   | 'propagate'
+  | 'propagateForward'
   | 'logLikelihood'
   | 'smooth'
   | 'assign'
   | 'traceBack'
   | 'addOuterProducts'
-  | 'addByClass';
+  | 'addByClass'
+  | 'addByCount';
 
 /** The exports of ../../kernel/index.ts, where they are described. */
 type Kernel = Record<KernelFunction, (...numbers: number[]) => number> & { memory: WebAssembly.Memory };
@@ -39,7 +43,7 @@ function loadKernel(precision: Precision): Kernel {
   return (kernels[precision] ??= new WebAssembly.Instance(compile()).exports as unknown as Kernel);
 }
 
-const roundUp = (value: number, unit: number): number => Math.ceil(value / unit) * unit;
+export const roundUp = (value: number, unit: number): number => Math.ceil(value / unit) * unit;
 
 /** Addresses for arrays of the given sizes in bytes, each with slack for a vector that overhangs. */
 function layOut<Name extends string>(
@@ -57,15 +61,28 @@ function layOut<Name extends string>(
   return addresses;
 }
 
+export interface Shape {
+  /** The most that a piece has, with its run-ups. */
+  readonly bins: number;
+  readonly realBytes: number;
+  readonly width: number;
+  /** Of one row of a matrix that is cut into strips. */
+  readonly stripBytes: number;
+}
+
+/** Sums for the rows of a table that some bin used, with a column per state. */
+export interface UsedRows {
+  readonly ids: Uint32Array;
+  readonly weights: Float64Array;
+}
+
 /** This thread's kernel memory, laid out for one model and dataset. Valid until the next is made. */
-export class Workspace {
+export class Workspace<Own extends string = never> {
   readonly kernel: Kernel;
   readonly realBytes: number;
   /** Reals per row: the states, padded to a multiple of four. */
   readonly width: number;
   readonly rowBytes: number;
-  /** Reals per bin of the counts: the marks, padded likewise. */
-  readonly countsWidth: number;
   /** Entries per row of the 64-bit outer products. */
   readonly totalsWidth: number;
   readonly at;
@@ -76,6 +93,8 @@ export class Workspace {
     readonly precision: Precision,
     readonly tables: Tables,
     readonly data: Observations,
+    /** The sizes in bytes of the arrays that the form of the emissions needs for itself. */
+    own: (shape: Shape) => Record<Own, number>,
   ) {
     const { states } = tables;
     const [marks, classes] = [data.marks.length, data.classes.totals.length];
@@ -84,13 +103,12 @@ export class Workspace {
     this.realBytes = precision === 'single' ? 4 : 8;
     this.width = roundUp(states, 4);
     this.rowBytes = this.width * this.realBytes;
-    this.countsWidth = roundUp(marks, 4);
     this.rawBytes = bins * 4 + CACHE_LINE;
     const stripBytes = roundUp(this.rowBytes, STRIP_BYTES);
     this.totalsWidth = roundUp(this.rowBytes, 32) / this.realBytes;
     this.at = layOut(this.kernel.memory, {
       byClass: classes * this.rowBytes,
-      logShares: this.countsWidth * stripBytes,
+      ...own({ bins, realBytes: this.realBytes, width: this.width, stripBytes }),
       transitions: this.width * stripBytes,
       transposed: this.width * stripBytes,
       arrivals: states * this.rowBytes,
@@ -98,7 +116,6 @@ export class Workspace {
       ones: this.rowBytes,
       raw: 4 * this.rawBytes,
       classes: bins * 4,
-      counts: (bins + 4) * this.countsWidth * this.realBytes,
       tops: bins * this.realBytes,
       emissions: bins * this.rowBytes,
       forward: bins * this.rowBytes,
@@ -107,7 +124,7 @@ export class Workspace {
       backwardSums: bins * this.realBytes,
       path: bins,
       classTotals: classes * this.width * 8,
-      outerTotals: Math.max(this.width, this.countsWidth) * this.totalsWidth * 8,
+      outerTotals: Math.max(this.width, roundUp(marks, 4)) * this.totalsWidth * 8,
     });
     const { buffer } = this.kernel.memory;
     this.reals = precision === 'single' ? new Float32Array(buffer) : new Float64Array(buffer);
@@ -138,42 +155,63 @@ export class Workspace {
     }
   }
 
-  /** Computes the emissions of bins `from` up to `to`, which become the kernel's bins from 0. */
-  emit(from: number, to: number): void {
-    const { kernel, at, data, countsWidth } = this;
-    for (let first = 0; first < countsWidth; first += 4) {
-      // The last column stands in for those that only pad: their weights are zero.
-      const four = [0, 1, 2, 3].map((i) => data.columns[Math.min(first + i, data.columns.length - 1)]);
-      const wide = sum(four.map((column, i) => (column instanceof Uint32Array ? 1 << i : 0)));
-      const copies = four.map((column, i) =>
-        this.copyIn(column.subarray(from, to), at.raw + i * this.rawBytes),
-      );
-      kernel.interleave(at.counts + first * this.realBytes, countsWidth, to - from, wide, ...copies);
+  /** Fills rows with a table of natural logarithms, as logarithms to base 2. */
+  writeLogs(address: number, logs: Float64Array, pad: number): void {
+    const { reals, width } = this;
+    const { states } = this.tables;
+    for (let first = 0, at = address / this.realBytes; first < logs.length; first += states) {
+      for (let k = 0; k < width; k++) reals[at++] = k < states ? logs[first + k] * Math.LOG2E : pad;
     }
-    new Uint32Array(kernel.memory.buffer, at.classes).set(data.classOf.subarray(from, to));
-    kernel.emit(
-      at.emissions,
-      at.tops,
-      to - from,
-      at.counts,
-      countsWidth,
-      data.marks.length,
-      at.logShares,
-      at.classes,
-      at.byClass,
-    );
   }
 
-  private copyIn(counts: CountColumn, near: number): number {
+  /** Takes the rows that are not zero out of `count` rows of 64-bit totals, and leaves all at zero. */
+  drain(address: number, count: number): UsedRows {
+    const { width } = this;
+    const { states } = this.tables;
+    const totals = this.doubles(address, count * width);
+    const ids: number[] = [];
+    for (let id = 0; id < count; id++) {
+      let k = 0;
+      while (k < states && totals[id * width + k] === 0) k++;
+      if (k < states) ids.push(id);
+    }
+    const weights = new Float64Array(ids.length * states);
+    for (let i = 0; i < ids.length; i++) {
+      for (let k = 0; k < states; k++) weights[i * states + k] = totals[ids[i] * width + k];
+    }
+    totals.fill(0);
+    return { ids: Uint32Array.from(ids), weights };
+  }
+
+  /** Σ left(t, i) · right(t, k) over `bins` bins. */
+  outerProducts(left: number, lefts: number, right: number, bins: number): Float64Array {
+    const { at, totalsWidth } = this;
+    const { states } = this.tables;
+    const paddedLefts = roundUp(lefts, 4);
+    const padded = this.doubles(at.outerTotals, paddedLefts * totalsWidth).fill(0);
+    this.kernel.addOuterProducts(at.outerTotals, totalsWidth * 8, left, paddedLefts, right, bins);
+    const products = new Float64Array(lefts * states);
+    for (let i = 0; i < lefts; i++)
+      products.set(padded.subarray(i * totalsWidth, i * totalsWidth + states), i * states);
+    return products;
+  }
+
+  /** Loads the classes of bins `from` up to `to`, which become the kernel's bins from 0. */
+  loadClasses(from: number, to: number): void {
+    new Uint32Array(this.kernel.memory.buffer, this.at.classes).set(this.data.classOf.subarray(from, to));
+  }
+
+  /** Copies counts to one of four slots, and returns their address. */
+  loadCounts(counts: CountColumn, slot: number): number {
     // Shared memory is copied by whole words only where both sides are aligned alike.
-    const address = near + (counts.byteOffset % 8);
+    const address = this.at.raw + slot * this.rawBytes + (counts.byteOffset % 8);
     const bytes = new Uint8Array(counts.buffer, counts.byteOffset, counts.byteLength);
     new Uint8Array(this.kernel.memory.buffer).set(bytes, address);
     return address;
   }
 
   /** Fills a matrix in the layout that ../../kernel/rows.ts describes. */
-  private writeStrips(address: number, rows: number, value: (row: number, state: number) => number): void {
+  writeStrips(address: number, rows: number, value: (row: number, state: number) => number): void {
     const { reals, width, tables } = this;
     const stripWidth = STRIP_BYTES / this.realBytes;
     let at = address / this.realBytes;
@@ -187,12 +225,10 @@ export class Workspace {
   private loadTables(): void {
     const { at, data } = this;
     const { states, emissions, transitions } = this.tables;
-    const { byClass, logShares } = emissions;
     const classes = data.classes.totals.length;
     const transition = (i: number, j: number): number =>
       Math.max(transitions[i * states + j], LEAST_PROBABILITY[this.precision]);
-    this.writeRows(at.byClass, classes, NEVER, (id, k) => byClass[id * states + k] * Math.LOG2E);
-    this.writeStrips(at.logShares, data.marks.length, (m, k) => logShares[m * states + k] * Math.LOG2E);
+    this.writeLogs(at.byClass, emissions.byClass, NEVER);
     this.writeStrips(at.transitions, states, transition);
     this.writeStrips(at.transposed, states, (j, i) => transition(i, j));
     this.writeRows(at.arrivals, states, 0, (j, i) => transition(i, j));

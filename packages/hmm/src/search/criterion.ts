@@ -1,6 +1,10 @@
 import { sum, type Model } from '@epicseg/core';
 import { weightedLog, type Family } from '@epicseg/emissions';
 import type { Statistics } from '../fit/expectation.ts';
+import { disputedBins } from '../fit/overlaps.ts';
+
+/** The charge, in nats, for a bin to which two draws from the posterior give different states. */
+export const DISPUTE = 0.15;
 
 /** E[ln P(counts, path)] under the posterior. */
 function completeLogLikelihood(model: Model, statistics: Statistics, family: Family): number {
@@ -17,5 +21,11 @@ function completeLogLikelihood(model: Model, statistics: Statistics, family: Fam
 export function criterion(model: Model, statistics: Statistics, family: Family): number {
   const states = model.emissions.length;
   const parameters = states * (model.marks.length + states - 1);
-  return completeLogLikelihood(model, statistics, family) - (parameters / 2) * Math.log(statistics.bins);
+  const complete = completeLogLikelihood(model, statistics, family);
+  const plain = complete - (parameters / 2) * Math.log(statistics.bins);
+  if (!model.evidence) return plain;
+  // The entropy is weighed as the evidence is, or it would outweigh every short state. It counts a doubtful
+  // stretch once however long it is, so the disputed bins are charged too.
+  const entropy = statistics.logLikelihood - complete;
+  return plain + (1 - model.evidence.total) * entropy - DISPUTE * disputedBins(statistics.overlaps);
 }

@@ -1,7 +1,8 @@
-import { Random, type Model } from '@epicseg/core';
+import { argmax, Random, type Model } from '@epicseg/core';
 import { FAMILIES, type NbType, type Pair } from '@epicseg/emissions';
 import { inMemory, type Observations } from '../data/observations.ts';
 import { climb, type Climb } from '../fit/accelerated.ts';
+import type { Statistics } from '../fit/expectation.ts';
 import { onThisThread } from '../pass/pass.ts';
 import { criterion } from './criterion.ts';
 import { drawWindows, growStates } from './grow.ts';
@@ -16,6 +17,7 @@ export interface Candidate {
   readonly model: Model;
   /** The criterion, per bin. */
   readonly score: number;
+  readonly overlaps: Statistics['overlaps'];
   /** The log-likelihood per bin at each step that led to it, from the start of its descent. */
   readonly trace: readonly number[];
 }
@@ -28,13 +30,21 @@ export interface Descent {
   readonly peak: number;
   /** The sizes to keep on the way down. */
   readonly sizes: Sizes;
+  /** What a disputed bin costs, in nats, when merges are ranked. */
+  readonly dispute?: number;
+  /** The ranking is an estimate. With more than one trial, that many merges are made, and the criterion chooses. */
+  readonly trials?: number;
   readonly seedAsInGenome: boolean;
   readonly seed: number;
+  /** The leading score of each size. A model that comes close is trained further: it may pass it, or drift elsewhere. */
+  readonly leads?: ReadonlyMap<number, number>;
 }
 
-/** EM steps after growing, after a merge, and before a model is scored. */
-const STEPS = { grown: 8, merged: 2, scored: 12 };
+/** EM steps after growing, to try a merge, after a merge, before a model is scored, and before it takes the lead. */
+const STEPS = { grown: 8, tried: 1, merged: 2, scored: 12, leading: 30 };
 const TOLERANCE_PER_BIN = 2e-5;
+/** A model this close to the lead, per bin, may pass it once it has converged. */
+const CLOSE = 3e-3;
 /** Far above the sizes wanted, this share of the surplus is merged at once. */
 const SURPLUS_SHARE = 1 / 3;
 
@@ -53,40 +63,54 @@ export async function descend({
   sizes,
   seedAsInGenome,
   seed,
+  leads,
+  dispute,
+  trials = 1,
 }: Descent): Promise<Candidate[]> {
   const family = FAMILIES[nbtype];
   const random = new Random(seed);
   const trace: number[] = [];
-  const fit = async (model: Model, maxiter: number): Promise<Climb> => {
-    const fitted = await climb(
+  const train = (model: Model, maxiter: number): Promise<Climb> =>
+    climb(
       model,
       inMemory(sample),
-      { execute: onThisThread, family, maxiter },
+      { execute: onThisThread, family, maxiter, overlaps: family.weighsEvidence },
       TOLERANCE_PER_BIN,
     );
+  const fit = async (model: Model, maxiter: number): Promise<Climb> => {
+    const fitted = await train(model, maxiter);
     trace.push(...fitted.trace);
     return fitted;
   };
   const windows = drawWindows(sample, seedAsInGenome, random);
-  let { model, statistics } = await fit(
-    growStates(start, peak - start.emissions.length, windows, random),
-    STEPS.grown,
-  );
+  const scoreOf = ({ model, statistics }: Climb): number =>
+    criterion(model, statistics, family) / statistics.bins;
+  const bestMerge = async ({ model, statistics }: Climb, pairs: readonly Pair[]): Promise<Model> => {
+    const tried: Climb[] = [];
+    for (const pair of pairs) tried.push(await train(mergeStates(model, statistics, [pair]), STEPS.tried));
+    return tried[argmax(tried.map(scoreOf))].model;
+  };
+  let fitted = await fit(growStates(start, peak - start.emissions.length, windows, random), STEPS.grown);
   const found: Candidate[] = [];
   for (;;) {
-    const size = model.emissions.length;
+    const size = fitted.model.emissions.length;
+    if (leads?.has(size) && !fitted.converged && scoreOf(fitted) > leads.get(size)! - CLOSE)
+      fitted = await fit(fitted.model, STEPS.leading);
+    const { model, statistics } = fitted;
     if (size <= sizes.most)
-      found.push({ model, score: criterion(model, statistics, family) / statistics.bins, trace: [...trace] });
+      found.push({
+        model,
+        score: scoreOf(fitted),
+        overlaps: statistics.overlaps,
+        trace: [...trace],
+      });
     if (size === sizes.least) return found;
     const merges = Math.max(Math.ceil((size - sizes.most) * SURPLUS_SHARE), 1);
-    const merged = mergeStates(
-      model,
-      statistics,
-      disjoint(rankMerges(model, statistics, family).slice(0, merges)),
-    );
-    ({ model, statistics } = await fit(
-      merged,
-      merged.emissions.length <= sizes.most ? STEPS.scored : STEPS.merged,
-    ));
+    const ranked = rankMerges(model, statistics, family, dispute);
+    const merged =
+      merges === 1 && trials > 1
+        ? await bestMerge(fitted, ranked.slice(0, trials))
+        : mergeStates(model, statistics, disjoint(ranked.slice(0, merges)));
+    fitted = await fit(merged, merged.emissions.length <= sizes.most ? STEPS.scored : STEPS.merged);
   }
 }

@@ -11,7 +11,7 @@ const joinGain = (x: number, y: number): number => xLogX(x + y) - xLogX(x) - xLo
 function mergedEmission({ emissions }: Model, weights: readonly number[], [a, b]: Pair): Emission {
   const share = (weights[a] + TRACE) / (weights[a] + weights[b] + 2 * TRACE);
   return {
-    ...emissions[a],
+    ...emissions[share < 0.5 ? b : a],
     means: emissions[a].means.map((mean, m) => share * mean + (1 - share) * emissions[b].means[m]),
   };
 }
@@ -26,13 +26,18 @@ function transitionGain(n: readonly number[][], [a, b]: Pair): number {
   return gain - joinGain(sum(n[a]), sum(n[b]));
 }
 
-/** All pairs of states, by what merging them does to the complete log-likelihood; best first. It takes no pass over the bins. */
-export function rankMerges(model: Model, statistics: Statistics, family: Family): Pair[] {
+/**
+ * All pairs of states, by what merging them does to the complete log-likelihood and to the bins in dispute;
+ * best first. It takes no pass over the bins.
+ */
+export function rankMerges(model: Model, statistics: Statistics, family: Family, dispute = 0): Pair[] {
   const weights = stateWeights(statistics);
   const emissionGain = family.mergeGain(model, statistics);
   const pairs = range(weights.length).flatMap((b) => range(b).map((a): Pair => [a, b]));
   const gainOf = (pair: Pair): number =>
-    emissionGain(pair, mergedEmission(model, weights, pair)) + transitionGain(statistics.transitions, pair);
+    emissionGain(pair, mergedEmission(model, weights, pair)) +
+    transitionGain(statistics.transitions, pair) +
+    2 * dispute * statistics.overlaps[pair[0]][pair[1]];
   return pairs
     .map((pair) => ({ pair, gain: gainOf(pair) }))
     .sort((x, y) => y.gain - x.gain)

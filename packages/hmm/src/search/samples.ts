@@ -1,7 +1,7 @@
 import { deriveSeed, Random, sum } from '@epicseg/core';
 import { BLANK_CLASS } from '@epicseg/emissions';
 import { findExtremeBins } from '../data/extremes.ts';
-import { countHistogram, quantile } from '../data/histogram.ts';
+import { quantile } from '../data/histogram.ts';
 import type { Datasets, Observations } from '../data/observations.ts';
 import { binsIn, cutBlocks, gather, spreadBlocks, type Block } from './blocks.ts';
 
@@ -34,7 +34,7 @@ function blanksOf({ classOf, bins }: Observations): number[] {
 
 /** Each block with the number of its counts that are among their mark's highest. */
 function rateBlocks(data: Observations): { block: Block; richness: number }[] {
-  const strong = data.columns.map((column) => quantile(countHistogram(column), STRONG_SHARE));
+  const strong = data.tallies.map(({ histogram }) => quantile(histogram, STRONG_SHARE));
   return cutBlocks(data, blanksOf(data), SEARCH_BLOCK).map((block) => {
     let richness = 0;
     data.columns.forEach((column, m) => {

@@ -1,4 +1,4 @@
-import { normalized, Random, range, toColumn } from '@epicseg/core';
+import { normalized, Random, range, sum, toColumn } from '@epicseg/core';
 import { NEUTRAL_LEVEL, scaleOf } from '../../src/data/control.ts';
 import { observe } from '../../src/data/observations.ts';
 
@@ -23,7 +23,35 @@ function poisson(random, mean) {
   return count;
 }
 
-/** Draws from the model itself, whose `r` must be whole or infinite. `levelAt` gives a control's levels. */
+/** With scale 1: Marsaglia and Tsang's method. */
+function gammaVariate(random, shape) {
+  if (shape < 1) return gammaVariate(random, shape + 1) * (1 - random.uniform()) ** (1 / shape);
+  const d = shape - 1 / 3;
+  for (;;) {
+    const x = random.normal();
+    const v = (1 + x / Math.sqrt(9 * d)) ** 3;
+    if (v > 0 && Math.log(1 - random.uniform()) < (x * x) / 2 + d - d * v + d * Math.log(v)) return d * v;
+  }
+}
+
+function drawDirichletMeans(random, { r, means, concentration }) {
+  const total = r === Infinity ? sum(means) : (sum(means) * gammaVariate(random, r)) / r;
+  const shares = normalized(means);
+  const drawn =
+    concentration === Infinity
+      ? shares
+      : normalized(shares.map((share) => gammaVariate(random, share * concentration) + 1e-300));
+  return drawn.map((share) => share * total);
+}
+
+/** The same model with concentrations, and weights on the evidence if they are given. */
+export const extended = (model, concentration, evidence?) => ({
+  ...model,
+  emissions: model.emissions.map((emission, k) => ({ ...emission, concentration: concentration(k) })),
+  ...(evidence && { evidence }),
+});
+
+/** Draws from the model itself. Without a concentration, `r` must be whole or infinite. `levelAt` gives a control's levels. */
 export function drawBins(random, model, length, levelAt = () => NEUTRAL_LEVEL) {
   const pick = (probabilities) => {
     let left = random.uniform();
@@ -35,7 +63,10 @@ export function drawBins(random, model, length, levelAt = () => NEUTRAL_LEVEL) {
   let state;
   return range(length).map((t) => {
     state = pick(t === 0 ? model.initial[0] : model.transitions[state]);
-    const { r, means } = model.emissions[state];
+    const emission = model.emissions[state];
+    const { r, means } = emission.concentration
+      ? { r: Infinity, means: drawDirichletMeans(random, emission) }
+      : emission;
     const gamma =
       r === Infinity ? 1 : range(r).reduce((total) => total - Math.log(1 - random.uniform()), 0) / r;
     const [level, scale] = [levelAt(t), scaleOf(levelAt(t))];

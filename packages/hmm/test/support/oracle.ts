@@ -19,7 +19,35 @@ function logRising(r, n) {
 }
 
 /** A bin is `{ counts, scale }`; a count of `undefined` is a mark that the dataset lacks. */
-export function logEmission({ r, means }, { counts, scale = 1 }) {
+export function logEmission(emission, bin, evidence?) {
+  return emission.concentration === undefined
+    ? logNegativeMultinomial(emission, bin)
+    : logDirichlet(emission, bin, evidence);
+}
+
+function logDirichlet({ r, means, concentration }, { counts, scale }, evidence = { total: 1, shares: 1 }) {
+  const whole = sum(means.map((mean) => Math.max(mean, 1e-300)));
+  const seen = counts.flatMap((x, m) => (x === undefined ? [] : [[x, Math.max(means[m], 1e-300) / whole]]));
+  const [n, part] = [sum(seen.map(([x]) => x)), sum(seen.map(([, share]) => share))];
+  // The second moments of the gamma factor and of the beta-distributed part that the marks seen have, over their squared means.
+  const ofPart =
+    concentration === Infinity || seen.length === means.length
+      ? 1
+      : (part * concentration + 1) / (concentration + 1) / part;
+  const ofTotal = logNegativeMultinomial(
+    { r: 1 / ((1 + 1 / r) * ofPart - 1), means: [part * whole] },
+    { counts: [n], scale },
+  );
+  const coefficient = logRising(1, n) - sum(seen.map(([x]) => logRising(1, x)));
+  const ofShares =
+    concentration === Infinity
+      ? sum(seen.map(([x, share]) => x * Math.log(share / part)))
+      : sum(seen.map(([x, share]) => logRising(share * concentration, x))) -
+        logRising(part * concentration, n);
+  return evidence.total * ofTotal + evidence.shares * (coefficient + ofShares);
+}
+
+function logNegativeMultinomial({ r, means }, { counts, scale = 1 }) {
   const seen = counts.flatMap((x, m) => (x === undefined ? [] : [[x, Math.max(means[m], 1e-300) * scale]]));
   const [n, mu] = [sum(seen.map(([x]) => x)), sum(seen.map(([, mean]) => mean))];
   const logFactorials = sum(seen.map(([x]) => logRising(1, x)));
@@ -30,14 +58,18 @@ export function logEmission({ r, means }, { counts, scale = 1 }) {
 
 export function pathLogProbability(model, initial, bins, path) {
   const step = (k, t) => log(t === 0 ? initial[k] : model.transitions[path[t - 1]][k]);
-  return sum(Array.from(path, (k, t) => step(k, t) + logEmission(model.emissions[k], bins[t])));
+  return sum(
+    Array.from(path, (k, t) => step(k, t) + logEmission(model.emissions[k], bins[t], model.evidence)),
+  );
 }
 
 /** One sequence: its log-likelihood, posteriors, expected transitions, and the log-probability of its best path. */
 export function forwardBackward(model, initial, bins) {
   const states = model.emissions.map((_, k) => k);
   const logA = model.transitions.map((row) => row.map(log));
-  const logE = bins.map((bin) => model.emissions.map((emission) => logEmission(emission, bin)));
+  const logE = bins.map((bin) =>
+    model.emissions.map((emission) => logEmission(emission, bin, model.evidence)),
+  );
   const [alpha, beta, scales] = [[], [], []];
   let best;
   bins.forEach((_, t) => {

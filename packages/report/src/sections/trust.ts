@@ -1,12 +1,12 @@
-import { plural, type RunRecord } from '@epicseg/core';
-import type { StateLook } from '../charts/axes.ts';
+import { plural, type Model, type RunRecord } from '@epicseg/core';
 import { lengthsChart } from '../charts/segments.ts';
 import { stateBars } from '../charts/state-rows.ts';
 import { countFitChart, curveChart, sizesChart } from '../charts/training.ts';
-import { formatNumber } from '../numbers.ts';
+import { formatFixed, formatNumber } from '../numbers.ts';
 import type { Block, Section } from '../page/content.ts';
 import type { ReportData } from '../report-data.ts';
 import { figure, note, warning } from './blocks.ts';
+import { confusionBlocks } from './confusion.ts';
 import { missingMarkBlocks } from './missing-marks.ts';
 
 const NO_RECORD =
@@ -24,6 +24,12 @@ function describeRun({ optimizer, converged, iterations, logLikelihood, seed, co
   const correction = control === null ? '' : ` Counts were modelled relative to the control ${control}.`;
   const fit = logLikelihood === null ? '' : ` The log-likelihood was ${formatNumber(logLikelihood)}.`;
   return training + fit + correction;
+}
+
+function describeEvidence({ evidence }: Model): string {
+  if (!evidence) return '';
+  const [total, shares] = [evidence.total, evidence.shares].map((weight) => formatFixed(weight, 2));
+  return ` Neighbouring bins repeat each other, so a bin’s total counted for ${total} of an independent one, and the marks’ shares of it for ${shares}.`;
 }
 
 function cautions({ record, shares, states }: ReportData): Block[] {
@@ -44,7 +50,7 @@ function cautions({ record, shares, states }: ReportData): Block[] {
   ].filter((block) => block !== false);
 }
 
-function diagnosticFigures({ diagnostics }: RunRecord, states: readonly StateLook[]): Block[] {
+function diagnosticFigures({ diagnostics }: RunRecord, { states, model }: ReportData): Block[] {
   const { confidence, curve, sizes, countFit } = diagnostics;
   return [
     confidence.some((value) => value !== null) &&
@@ -58,7 +64,7 @@ function diagnosticFigures({ diagnostics }: RunRecord, states: readonly StateLoo
       figure(
         'training',
         'Training curve',
-        'The fit at each step of training. Values can be compared only within a panel. A search dips wherever it merges states.',
+        `The fit at each step of training${model.evidence ? ', with the weights on the evidence' : ''}. Values can be compared only within a panel. A search dips wherever it merges states.`,
         curveChart(curve),
       ),
     sizes.length > 0 &&
@@ -83,9 +89,10 @@ export function trustSection(data: ReportData): Section {
   return {
     id: 'trust',
     title: 'Trust',
-    intro: record && describeRun(record),
+    intro: record && describeRun(record) + describeEvidence(data.model),
     blocks: [
       ...cautions(data),
+      ...confusionBlocks(data),
       ...missingMarkBlocks(data),
       figure(
         'lengths',
@@ -93,7 +100,7 @@ export function trustSection(data: ReportData): Section {
         'Points are medians, boxes span the quartiles, and lines the 5th to 95th percentile.',
         lengthsChart(data.lengths, states),
       ),
-      ...(record ? diagnosticFigures(record, states) : []),
+      ...(record ? diagnosticFigures(record, data) : []),
     ],
   };
 }

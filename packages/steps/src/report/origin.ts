@@ -12,8 +12,8 @@ export interface Origin {
 }
 
 /** Leaves out the initial probabilities, which `--notrain` fits to the samples that it decodes. */
-export function digestOfStates({ marks, emissions, transitions }: Model): string {
-  return digestOf(JSON.stringify([marks, emissions, transitions]));
+export function digestOfStates({ marks, emissions, transitions, evidence }: Model): string {
+  return digestOf(JSON.stringify([marks, emissions, transitions, ...(evidence ? [evidence] : [])]));
 }
 
 async function statesOf(modelPath: string, record: RunRecord): Promise<string | undefined> {

@@ -1,11 +1,21 @@
-import { plural, UserError, type RunRecord } from '@epicseg/core';
+import {
+  plural,
+  UserError,
+  type Confusion,
+  type Model,
+  type PartialModel,
+  type RunRecord,
+} from '@epicseg/core';
+import { FAMILIES, familyOf } from '@epicseg/emissions';
 import { requireFullModel } from '@epicseg/formats';
 import { forSequences, train, type Training } from '@epicseg/hmm';
 import type { Context } from '../step.ts';
 import type { ModelFile } from './marks.ts';
-import { readModelFile } from './model-file.ts';
+import { readModelFile, warnOfBinSize } from './model-file.ts';
 import { DEFAULTS, sizesOf, type Invocation, type TrainingOptions } from './options.ts';
 import type { Samples } from './samples.ts';
+
+const MOST_PAIRS_NAMED = 8;
 
 export async function readStart({
   model: path,
@@ -22,8 +32,24 @@ export async function readStart({
   return model;
 }
 
-export function optimizerOf({ notrain, optimizer, model }: TrainingOptions): RunRecord['optimizer'] {
-  return notrain ? 'none' : (optimizer ?? (model === undefined ? 'search' : 'em'));
+/** A model goes on as it was trained: by Baum-Welch if EpiCSeg could have written it. */
+export function optimizerOf(
+  { notrain, optimizer }: TrainingOptions,
+  start: ModelFile | undefined,
+): RunRecord['optimizer'] {
+  return notrain ? 'none' : (optimizer ?? (start && !isExtended(start) ? 'em' : 'search'));
+}
+
+function isExtended({ emissions, evidence }: PartialModel | Model): boolean {
+  return evidence !== undefined || (emissions !== undefined && familyOf(emissions).weighsEvidence);
+}
+
+function describeConfusion(confused: readonly Confusion[]): string {
+  const pairs = confused.slice(0, MOST_PAIRS_NAMED).map(({ states: [a, b] }) => `${a + 1} and ${b + 1}`);
+  const more =
+    confused.length > pairs.length ? `, and ${plural(confused.length - pairs.length, 'more pair')}` : '';
+  const remedy = 'Read each pair as one state, or ask for fewer states; -n auto chooses a number.';
+  return `the counts cannot tell these states apart: ${pairs.join('; ')}${more}. ${remedy}`;
 }
 
 /** Trains a model, or with `notrain` fits the given one to the samples' sequences. */
@@ -33,13 +59,21 @@ export async function obtainModel(
   start: ModelFile | undefined,
   options: TrainingOptions & Invocation,
 ): Promise<Training> {
-  const { nbtype = DEFAULTS.nbtype, maxiter = DEFAULTS.maxiter, seed = DEFAULTS.seed, checkpoint } = options;
+  const { maxiter = DEFAULTS.maxiter, seed = DEFAULTS.seed, checkpoint } = options;
   const { marks, sequences } = samples;
-  const optimizer = optimizerOf(options);
+  const optimizer = optimizerOf(options, start);
   const collapseInitial = options.collapseInitP ?? optimizer === 'none';
   if (optimizer === 'none') {
+    warnOfBinSize(start!, samples.bins, progress);
     const model = forSequences(requireFullModel(start!, start!.path), sequences, collapseInitial);
     return { model, converged: false, iterations: 0, curve: [], sizes: [] };
+  }
+  const { nbtype = DEFAULTS.nbtype[optimizer] } = options;
+  if (start && isExtended(start) && !FAMILIES[nbtype].weighsEvidence && options.nbtype === undefined) {
+    const remedy = `To keep them, add --nbtype ${DEFAULTS.nbtype.search}.`;
+    progress.warn(
+      `--optimizer em trains EpiCSeg's model, without the concentrations and evidence of ${start.path}. ${remedy}`,
+    );
   }
   const sizes = sizesOf(options.nstates ?? start!.nstates);
   const bins = samples.length * samples.bins.count;
@@ -65,5 +99,8 @@ export async function obtainModel(
   }
   if (!training.converged)
     progress.note(`Training stopped at --maxiter ${maxiter}, before the likelihood had settled.`);
-  return training;
+  if (training.confused?.length) progress.warn(describeConfusion(training.confused));
+  // The other families' files stay exactly EpiCSeg's.
+  if (!isExtended(training.model)) return training;
+  return { ...training, model: { ...training.model, binSize: samples.bins.binSize } };
 }

@@ -11,7 +11,12 @@ export const DECODINGS = ['posterior', 'viterbi'] as const;
 export type StateCount = number | 'auto' | { readonly least: number; readonly most: number };
 
 export const AUTO_SIZES = { least: 2, most: 25 };
-export const DEFAULTS = { counts: 'counts.txt', maxiter: 200, seed: 1, nbtype: 'dep' } as const;
+export const DEFAULTS = {
+  counts: 'counts.txt',
+  maxiter: 200,
+  seed: 1,
+  nbtype: { search: 'dirichlet', em: 'dep' },
+} as const;
 
 /** The counts that `segment` and `score` read. */
 export interface CountsOptions {
@@ -35,9 +40,9 @@ export interface TrainingOptions {
   readonly notrain?: boolean;
   /** Averages the initial probabilities of `model`. Default: only with `notrain`. */
   readonly collapseInitP?: boolean;
-  /** Default: "dep". */
+  /** Default: "dirichlet" with the optimizer "search", "dep" with "em". */
   readonly nbtype?: NbType;
-  /** Default: "em" with `model`, else "search". */
+  /** Default: "em" with a `model` of EpiCSeg's five blocks, else "search". */
   readonly optimizer?: (typeof OPTIMIZERS)[number];
   /** Default: 200. */
   readonly maxiter?: number;

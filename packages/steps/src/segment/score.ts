@@ -5,7 +5,7 @@ import { formatTsv } from '@epicseg/io';
 import { MODEL_FILE } from '../report/inputs.ts';
 import type { LabelledPath, StepOptions, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
-import { readModelFile } from './model-file.ts';
+import { readModelFile, warnOfBinSize } from './model-file.ts';
 import type { CountsOptions } from './options.ts';
 import { Samples } from './samples.ts';
 
@@ -33,6 +33,7 @@ export function score(options: ScoreOptions = {}): Promise<ScoreResult> {
     const stored = await readModelFile(modelPath);
     const model = requireFullModel(stored, modelPath);
     const samples = await Samples.open(context, options, stored);
+    warnOfBinSize(stored, samples.bins, context.progress);
     const decoder = new Decoder(forSequences(model, samples.sequences, collapseInitP), context.pool);
     const scores: SampleScore[] = [];
     for (const [index, { label, path }] of samples.files.entries()) {

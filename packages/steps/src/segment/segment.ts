@@ -11,6 +11,7 @@ import { prepareReport } from '../report/prepare.ts';
 import type { LabelledPath, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
 import { decodeSamples, NOT_DECODED, type Outcome } from './decode-samples.ts';
+import type { ModelFile } from './marks.ts';
 import { obtainModel, optimizerOf, readStart } from './obtain-model.ts';
 import { checkSegmentOptions, DEFAULTS, sizesOf, type Invocation, type SegmentOptions } from './options.ts';
 import { Samples } from './samples.ts';
@@ -25,6 +26,7 @@ export interface SegmentResult extends StepResult {
 
 function recordOf(
   options: SegmentOptions & Invocation,
+  start: ModelFile | undefined,
   samples: Samples,
   training: Training,
   outcome: Outcome,
@@ -42,7 +44,7 @@ function recordOf(
     version: VERSION,
     command: options.command ?? [],
     seed: options.seed ?? DEFAULTS.seed,
-    optimizer: optimizerOf(options),
+    optimizer: optimizerOf(options, start),
     converged: training.converged,
     iterations: training.iterations,
     logLikelihood,
@@ -50,21 +52,27 @@ function recordOf(
     control: options.control ?? null,
     modelDigest: digestOf(modelText),
     samples: segmentations.map(({ label, path }) => ({ name: label, segmentation: basename(path) })),
-    diagnostics: { curve: training.curve, sizes: training.sizes, missingMarks, ...trust },
+    diagnostics: {
+      curve: training.curve,
+      sizes: training.sizes,
+      confused: training.confused,
+      missingMarks,
+      ...trust,
+    },
   };
 }
 
 /** Decoding into a model's own folder replaces the only record of its training, so that part is carried over. */
 function withTraining(record: RunRecord, trained: RunRecord): RunRecord {
   const { seed, optimizer, converged, iterations } = trained;
-  const { curve, sizes } = trained.diagnostics;
+  const { curve, sizes, confused } = trained.diagnostics;
   return {
     ...record,
     seed,
     optimizer,
     converged,
     iterations,
-    diagnostics: { ...record.diagnostics, curve, sizes },
+    diagnostics: { ...record.diagnostics, curve, sizes, confused },
   };
 }
 
@@ -92,7 +100,7 @@ export async function segmentFromCommand(options: SegmentOptions & Invocation): 
       : NOT_DECODED;
 
     const modelText = formatModel(model);
-    const own = recordOf(options, samples, training, outcome, modelText);
+    const own = recordOf(options, start, samples, training, outcome, modelText);
     const trained = options.notrain && isSameFile(to.path(MODEL_FILE), options.model) && start?.record;
     const record = trained ? withTraining(own, trained) : own;
     context.outputs.write(to.path(MODEL_FILE), modelText);

@@ -143,14 +143,15 @@ describeWith(['data'], "plain training ends at EpiCSeg's optimum", () => {
   });
 });
 
-describeWith(['data'], "the search is no worse than EpiCSeg's training", () => {
+describeWith(['data'], "with EpiCSeg's model, the search is no worse than its training", () => {
+  const search = (options) => run({ ...options, nbtype: 'dep' });
   const rat = (name) => data('rat-heart', name);
   const mean = (values) => (Number(values[0]) + Number(values[1])) / 2;
 
   it('on two replicates of rat heart', async () => {
     const beds = [];
     for (const name of ['BN_1.txt', 'BN_2.txt'])
-      beds.push((await run({ counts: [rat(name)], regions: rat('regions.bed'), nstates: 6 })).bed);
+      beds.push((await search({ counts: [rat(name)], regions: rat('regions.bed'), nstates: 6 })).bed);
     const [, index, , , , bits] = judge('agreement', ...beds, 1000)
       .split(' ')
       .map(Number);
@@ -165,13 +166,13 @@ describeWith(['data'], "the search is no worse than EpiCSeg's training", () => {
   });
 
   it('at the gene starts of chr21', async () => {
-    const { bed } = await run({ ...CHR21, nstates: 5 });
+    const { bed } = await search({ ...CHR21, nstates: 5 });
     expect(Number(judge('tss', bed, data('chr21', 'genes.bed'), 200))).toBeGreaterThanOrEqual(0.28 - 0.005);
   });
 
   it('in the likelihood of GM12878', async () => {
     const [counts, regions] = [data('roadmap', 'E116.txt'), data('roadmap', 'regions.bed')];
-    const { outdir } = await run({ counts: [counts], regions, nstates: 10 });
+    const { outdir } = await search({ counts: [counts], regions, nstates: 10 });
     expect(Number(judge('loglik', join(outdir, 'model.txt'), regions, counts))).toBeGreaterThanOrEqual(
       -110020 * 1.003,
     );

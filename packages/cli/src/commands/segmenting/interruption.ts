@@ -10,7 +10,7 @@ export function saveOnInterrupt(settings: ReportSettings, progress?: Progress): 
     beforeInterrupt(() => {
       const path = saveInterruptedModel(settings, latest());
       progress?.warn(
-        `interrupted. To continue, run segment again with --model ${path} --optimizer search (or em).`,
+        `interrupted. To continue, run segment again with --model ${path} --optimizer search (or em), and the same --nbtype if you gave one.`,
       );
     });
 }

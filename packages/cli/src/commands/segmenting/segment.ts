@@ -37,13 +37,13 @@ export function segmentCommand(): Command {
     .addOption(
       new Option(
         '--nbtype <type>',
-        `one dispersion, one per state, or Poisson (default: ${DEFAULTS.nbtype})`,
+        `dep, indep and pois are EpiCSeg's models; dirichlet lets marks vary apart and allows for neighbours being alike (default: ${DEFAULTS.nbtype.search}, or ${DEFAULTS.nbtype.em} with em)`,
       ).choices(NB_TYPES),
     )
     .addOption(
       new Option(
         '--optimizer <name>',
-        'em is plain Baum-Welch (default: search, or em with --model)',
+        "em is plain Baum-Welch (default: search, or em with a --model of EpiCSeg's kind)",
       ).choices(OPTIMIZERS),
     )
     .option(

@@ -37,7 +37,9 @@ function addCountingFlags(command: Command): void {
 function addTrainingFlags(command: Command): void {
   command
     .addOption(statesOption().makeOptionMandatory())
-    .addOption(new Option('--nbtype <type>', `as in segment (default: ${DEFAULTS.nbtype})`).choices(NB_TYPES))
+    .addOption(
+      new Option('--nbtype <type>', `as in segment (default: ${DEFAULTS.nbtype.search})`).choices(NB_TYPES),
+    )
     .option(
       '--maxiter <number>',
       `the most iterations of training (default: ${DEFAULTS.maxiter})`,

@@ -1,0 +1,69 @@
+// Joins the pieces' sums over counts into what a family asked for.
+import { sum } from '@epicseg/core';
+import { addCount, BLANK_CLASS, type EmissionStatistics, type Family } from '@epicseg/emissions';
+import { supportOf, type Observations } from '../data/observations.ts';
+import type { PieceResult } from '../pass/job.ts';
+import type { UsedRows } from '../pass/workspace.ts';
+
+function joinRows(parts: readonly UsedRows[], rows: number, states: number, weight: number): Float64Array {
+  const totals = new Float64Array(rows * states);
+  for (const { ids, weights } of parts) {
+    for (let i = 0; i < ids.length; i++) {
+      for (let k = 0; k < states; k++) totals[ids[i] * states + k] += weight * weights[i * states + k];
+    }
+  }
+  return totals;
+}
+
+function addRows(statistics: EmissionStatistics, data: Observations, results: readonly PieceResult[]): void {
+  const states = statistics.counts.length;
+  const support = supportOf(data);
+  const rows = sum(support.counts.map(({ length }) => length));
+  const byClass = joinRows(
+    results.map(({ sums }) => sums!.classes!),
+    support.totals.length,
+    states,
+    data.weight,
+  );
+  const byCount = joinRows(
+    results.map(({ counts }) => counts!.rows!),
+    rows,
+    states,
+    data.weight,
+  );
+  statistics.rows.push({ support, byClass, byCount });
+  let first = 0;
+  support.counts.forEach((values, m) => {
+    statistics.counts.forEach((ofState, k) => {
+      let reads = 0;
+      for (let i = 0; i < values.length; i++) reads += values[i] * byCount[(first + i) * states + k];
+      ofState[data.marks[m]] += reads;
+    });
+    first += values.length;
+  });
+}
+
+export function addCountSums(
+  statistics: EmissionStatistics,
+  { tallies }: Family,
+  data: Observations,
+  results: readonly PieceResult[],
+): void {
+  if (tallies === 'rows') return addRows(statistics, data, results);
+  const { weight, marks, classes } = data;
+  const states = statistics.counts.length;
+  for (const { counts, sums } of results) {
+    const used = sums!.classes;
+    for (let k = 0; k < states; k++) {
+      marks.forEach((mark, m) => (statistics.counts[k][mark] += weight * counts!.counts![m * states + k]));
+      used?.ids.forEach((id, i) => {
+        if (id !== BLANK_CLASS)
+          addCount(statistics.histograms[k], classes.totals[id], weight * used.weights[i * states + k]);
+      });
+    }
+  }
+  if (tallies === 'totals')
+    classes.totals.forEach((total, id) =>
+      addCount(statistics.histograms[0], total, weight * classes.sizes[id]),
+    );
+}
