@@ -25,6 +25,22 @@ export function isEnriched({ fold, level }: MarkSignal): boolean {
   return fold >= ENRICHED_FOLD && level >= PRESENT;
 }
 
+function levelsOf({ marks }: StateSignal): Levels {
+  const enriched = marks.filter(isEnriched);
+  return (role) => Math.max(0, ...enriched.map((mark) => (mark.role === role ? mark.level : 0)));
+}
+
+const elementLevel = (level: Levels): number =>
+  Math.max(level('promoter'), level('enhancer'), level('activity'));
+const domainLevel = (level: Levels): number =>
+  Math.max(level('transcription'), level('polycomb'), level('heterochromatin'));
+
+/** Whether the marks of promoters or enhancers are clear, or at least lead those of broad domains. */
+export function isElement(signal: StateSignal): boolean {
+  const level = levelsOf(signal);
+  return elementLevel(level) > 0 && elementLevel(level) >= Math.min(CLEAR, domainLevel(level));
+}
+
 function isBivalent(level: Levels): boolean {
   return level('polycomb') >= Math.max(CLEAR, level('activity'));
 }
@@ -81,11 +97,8 @@ function domainKind(level: Levels, top: number): Kind {
 export function classify(signal: StateSignal): Kind | null {
   if (signal.isGap) return 'No signal';
   if (signal.isArtifact) return 'Artifact';
-  const enriched = signal.marks.filter(isEnriched);
-  const level: Levels = (role) =>
-    Math.max(0, ...enriched.map((mark) => (mark.role === role ? mark.level : 0)));
-  const element = Math.max(level('promoter'), level('enhancer'), level('activity'));
-  const domain = Math.max(level('transcription'), level('polycomb'), level('heterochromatin'));
+  const level = levelsOf(signal);
+  const [element, domain] = [elementLevel(level), domainLevel(level)];
   const known = Math.max(element, domain, level('insulator'), level('open'));
   if (known < Math.min(CLEAR, level('unknown'))) return null;
   if (known === 0) {
@@ -93,6 +106,6 @@ export function classify(signal: StateSignal): Kind | null {
     return knowsAnyMark ? 'Quiescent' : 'Low signal';
   }
   if (level('insulator') >= Math.max(element + LEAD, domain - LEAD)) return 'Insulator';
-  if (element > 0 && element >= Math.min(CLEAR, domain)) return elementKind(level, signal);
+  if (isElement(signal)) return elementKind(level, signal);
   return level('open') > domain ? 'Open chromatin' : domainKind(level, domain);
 }

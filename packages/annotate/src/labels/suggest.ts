@@ -1,6 +1,7 @@
 import { range, sum, type Model, type Rgb } from '@epicseg/core';
 import { classify, isEnriched } from './classify.ts';
 import { colorsOf } from './colors.ts';
+import { levelDomainsApart } from './domains.ts';
 import { measureSignals, type MarkSignal, type StateSignal } from './signals.ts';
 
 const MARKS_IN_NAME = 2;
@@ -24,14 +25,15 @@ function enrichedMarks({ marks }: StateSignal): MarkSignal[] {
     .sort((a, b) => b.level - a.level || b.fold - a.fold);
 }
 
+/** A fold over a nearly empty background can be large with hardly a read, so then the count is given too. */
+function describeFold({ mark, mean, fold, isLowerBound }: MarkSignal): string {
+  const text = `${mark} ${isLowerBound ? '≥' : ''}${fold.toFixed(fold < 10 ? 1 : 0)}×`;
+  return isLowerBound && mean < 1 ? `${text} (${mean.toFixed(2)} per bin)` : text;
+}
+
 function listFolds(marks: readonly MarkSignal[]): string {
   const shown = marks.slice(0, MARKS_IN_EVIDENCE);
-  const list = shown
-    .map(
-      ({ mark, fold, isLowerBound }) =>
-        `${mark} ${isLowerBound ? '≥' : ''}${fold.toFixed(fold < 10 ? 1 : 0)}×`,
-    )
-    .join(', ');
+  const list = shown.map(describeFold).join(', ');
   return marks.length > shown.length ? `${list} and ${marks.length - shown.length} more` : list;
 }
 
@@ -41,7 +43,9 @@ function describeEvidence(signal: StateSignal): string {
   if (signal.isArtifact) return `Reads pile up whatever the antibody: ${listFolds(byFold)} over background.`;
   const enriched = enrichedMarks(signal);
   if (enriched.length > 0) return `${listFolds(enriched)} over background.`;
-  return `No mark stands out; the highest is ${listFolds(byFold.slice(0, 1))} its background.`;
+  const highest = byFold.find(({ role }) => role !== 'control');
+  if (!highest || highest.isLowerBound) return 'No mark stands out.';
+  return `No mark stands out; the highest is ${describeFold(highest)} its background.`;
 }
 
 function nameByMarks(signal: StateSignal): string {
@@ -68,7 +72,7 @@ function numberRepeats(names: readonly string[], order: readonly number[]): stri
 
 /** A name for each state, from the model alone: every sample decoded with it gets the same ones. */
 export function suggestLabels(model: Model): Suggestion[] {
-  const signals = measureSignals(model);
+  const signals = levelDomainsApart(measureSignals(model));
   const kinds = signals.map(classify);
   // States without signal have no strength, so there the largest leads.
   const strength = signals.map(
