@@ -24,7 +24,7 @@ import { onPool } from './pass/pass.ts';
 import type { Candidate, Sizes } from './search/descent.ts';
 import { measureEvidence } from './search/pilot.ts';
 import { roughModel } from './search/rough.ts';
-import { drawTrainingSample } from './search/samples.ts';
+import { drawTrainingSample, joinDatasets } from './search/samples.ts';
 import { bestOf, searchStates } from './search/search.ts';
 
 export interface TrainOptions {
@@ -79,8 +79,8 @@ class Trainer {
   }
 
   async plain(sizes: Sizes): Promise<Trained> {
-    const { sequences, collapseInitial, seed } = this.options;
-    const whole = await this.start(this.datasets, sizes, () => drawTrainingSample(this.datasets, seed));
+    const { sequences, collapseInitial } = this.options;
+    const whole = await this.start(this.datasets, sizes, () => this.drawSample());
     // Each sequence learns its own initial probabilities, however many there are.
     const start = forSequences(whole, sequences, collapseInitial, sequences);
     const fit = await baumWelch(start, this.datasets, this.fitOptions(this.options.maxiter));
@@ -89,9 +89,9 @@ class Trainer {
   }
 
   async searched(sizes: Sizes): Promise<Trained> {
-    const { seed, sequences, bins, progress } = this.options;
+    const { sequences, bins, progress } = this.options;
     progress.step('Drawing the training sample');
-    const sample = await drawTrainingSample(this.datasets, seed);
+    const sample = await this.drawSample();
     const start = this.hasStart
       ? await this.start(inMemory(sample), sizes, () => Promise.resolve(sample))
       : await this.search(sample, sizes);
@@ -111,6 +111,11 @@ class Trainer {
       converged,
       overlaps: this.family.weighsEvidence ? statistics.overlaps : undefined,
     };
+  }
+
+  private async drawSample(): Promise<readonly Observations[]> {
+    const sample = await drawTrainingSample(this.datasets, this.options.seed);
+    return this.family.tallies === 'rows' ? joinDatasets(sample) : sample;
   }
 
   /** Those of the start, if it has any. */

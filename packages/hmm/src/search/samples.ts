@@ -55,6 +55,15 @@ function gatherByMarks(blocks: readonly Block[], weight: number): Observations[]
   return [...groups.values()].map((group) => gather(group, weight));
 }
 
+/** The same bins in as few datasets as can be, for a family that builds and tallies large tables for each. */
+export function joinDatasets(sample: readonly Observations[]): readonly Observations[] {
+  if (sample.length === 1) return sample;
+  return gatherByMarks(
+    sample.flatMap((data) => cutBlocks(data, blanksOf(data), data.bins)),
+    1,
+  );
+}
+
 /**
  * A small sample on which to try many models. Rare states lie where signal is strong, so those blocks
  * are drawn more often, and weighted down by as much: sums over the sample estimate sums over all bins.
