@@ -11,7 +11,7 @@ export function confusionBlocks({ record, states }: ReportData): Block[] {
   const cut = pairs.length > MOST_PAIRS ? ` These are the worst ${MOST_PAIRS} of ${pairs.length} pairs.` : '';
   return [
     warning(
-      'The model has more states than the counts support. A replicate would divide each pair below differently: read it as one state, or ask for fewer states.',
+      'The model has more states than the counts support. A replicate is likely to divide each pair below differently: read it as one state, or ask for fewer states.',
     ),
     {
       kind: 'table',
