@@ -122,6 +122,9 @@ async function checkAgainstOracle(model, sequences) {
   await checkDecoding(model, sequences, plain);
 }
 
+/** The plain version takes seconds over a long sequence. */
+const slow = it.skipIf(import.meta.env.MODE === 'quick');
+
 const FORMS = {
   linear: (model) => model,
   lookup: (model) => extended(model, (k) => [3, 40, 0.5, Infinity, 1e6][k % 5], { total: 0.7, shares: 0.4 }),
@@ -154,7 +157,7 @@ describe.each(Object.keys(FORMS))('with %s tables, the kernel equals the plain v
     );
   });
 
-  it('across the cuts of long sequences', async () => {
+  slow('across the cuts of long sequences', async () => {
     const random = seeded(1);
     const model = randomModel(random, 4, 2, { sequences: 3 });
     await check(
@@ -163,7 +166,7 @@ describe.each(Object.keys(FORMS))('with %s tables, the kernel equals the plain v
     );
   });
 
-  it('on more short sequences than one piece holds', async () => {
+  slow('on more short sequences than one piece holds', async () => {
     const random = seeded(2);
     const model = randomModel(random, 3, 2, { sequences: 12_000 });
     await check(
@@ -172,7 +175,7 @@ describe.each(Object.keys(FORMS))('with %s tables, the kernel equals the plain v
     );
   });
 
-  it('on a chain that never forgets, where every guess at a cut is wrong', async () => {
+  slow('on a chain that never forgets, where every guess at a cut is wrong', async () => {
     const emissions = [1, 1.004, 1.008].map((mean) => ({ r: Infinity, means: [mean] }));
     const transitions = range(3).map((i) => range(3).map((j) => (i === j ? 1 - 2e-9 : 1e-9)));
     const model = { marks: ['a'], emissions, transitions, initial: [[0.1, 0.7, 0.2]] };
@@ -218,7 +221,7 @@ describe.each(Object.keys(FORMS))('with %s tables, the kernel equals the plain v
     await check(model, [rows.map((counts) => ({ counts }))]);
   });
 
-  it('when a piece beyond single precision lies between ordinary ones', async () => {
+  slow('when a piece beyond single precision lies between ordinary ones', async () => {
     const random = seeded(5);
     const emissions = [
       [3, 0.01],

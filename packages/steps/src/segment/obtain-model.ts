@@ -44,11 +44,11 @@ function isExtended({ emissions, evidence }: PartialModel | Model): boolean {
   return evidence !== undefined || (emissions !== undefined && familyOf(emissions).weighsEvidence);
 }
 
-function describeConfusion(confused: readonly Confusion[]): string {
+function describeConfusion(confused: readonly Confusion[], wasChosen: boolean): string {
   const pairs = confused.slice(0, MOST_PAIRS_NAMED).map(({ states: [a, b] }) => `${a + 1} and ${b + 1}`);
   const more =
     confused.length > pairs.length ? `, and ${plural(confused.length - pairs.length, 'more pair')}` : '';
-  const remedy = 'Read each pair as one state, or ask for fewer states; -n auto chooses a number.';
+  const remedy = `Read each pair as one state, or ask for fewer states${wasChosen ? '' : '; -n auto chooses a number'}.`;
   return `the counts cannot tell these states apart: ${pairs.join('; ')}${more}. ${remedy}`;
 }
 
@@ -99,7 +99,8 @@ export async function obtainModel(
   }
   if (!training.converged)
     progress.note(`Training stopped at --maxiter ${maxiter}, before the likelihood had settled.`);
-  if (training.confused?.length) progress.warn(describeConfusion(training.confused));
+  if (training.confused?.length)
+    progress.warn(describeConfusion(training.confused, sizes.least < sizes.most));
   // The other families' files stay exactly EpiCSeg's.
   if (!isExtended(training.model)) return training;
   return { ...training, model: { ...training.model, binSize: samples.bins.binSize } };
