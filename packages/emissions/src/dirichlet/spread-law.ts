@@ -42,8 +42,8 @@ export function stepSpreads(estimates: readonly SpreadEstimate[]): number[] {
   const determinant = w * wxx - wx * wx;
   const both = [(wxx * wy - wx * wxy) / determinant, (w * wxy - wx * wy) / determinant];
   // One state, or states of one mean, cannot tell noise from clumping.
-  if (determinant > 1e-9 * w * wxx && Math.min(...both) >= 0) laws.push(both);
-  const [noise, clumping] =
-    determinant > 1e-9 * w * wxx ? laws[argmax(laws.map(([a, b]) => a * wy + b * wxy))] : laws[0];
+  const canTell = determinant > 1e-9 * w * wxx;
+  if (Math.min(...both) >= 0) laws.push(both);
+  const [noise, clumping] = laws[canTell ? argmax(laws.map(([a, b]) => a * wy + b * wxy)) : 0];
   return rows.map(({ x }) => bounded(noise + clumping * x));
 }
