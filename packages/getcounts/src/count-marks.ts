@@ -12,9 +12,8 @@ import type { ReadFile } from './alignments/index.ts';
 import { mergeReplicates } from '@epicseg/normalize';
 import { tabulateRegions } from './counting/bin-finder.ts';
 import { countFile, type Counting, type FileCount } from './counting/count-file.ts';
-import { isPairedEnd } from './counting/detect-pairs.ts';
+import { settleRule, type AskedRule } from './counting/detect-pairs.ts';
 import { inLanes } from './counting/lanes.ts';
-import type { CountingRule } from './counting/read-counter.ts';
 import { allocateCounts, type SharedCounts } from './counting/shared-counts.ts';
 import { namesOf } from './regions/chromosomes.ts';
 import { reportCount } from './summary/describe.ts';
@@ -23,10 +22,9 @@ import { reportCount } from './summary/describe.ts';
 export type Replicates = 'median' | 'sum';
 
 /** One file of a mark. */
-export interface MarkFile extends Omit<CountingRule, 'pairedend'> {
+export interface MarkFile extends AskedRule {
   readonly label: string;
   readonly file: ReadFile;
-  readonly pairedend: boolean | 'auto';
   readonly replicates: Replicates;
 }
 
@@ -38,18 +36,6 @@ export interface MarkCounts {
 
 /** Each file that is being read holds a 32-bit array of all bins. */
 const MOST_FILES_AT_ONCE = 8;
-
-async function ruleOf({
-  file,
-  pairedend,
-  shift,
-  mapq,
-  excludeFlags,
-  maxFragment,
-}: MarkFile): Promise<CountingRule> {
-  const isPaired = pairedend === 'auto' ? file.format !== 'bed' && (await isPairedEnd(file)) : pairedend;
-  return { pairedend: isPaired, shift, mapq, excludeFlags, maxFragment };
-}
 
 function combine(label: string, columns: readonly CountColumn[], replicates: Replicates): CountColumn {
   if (replicates === 'median' || columns.length === 1) return mergeReplicates(columns, deriveSeed(0, label));
@@ -81,7 +67,7 @@ export async function countMarks(
   const counted = await inLanes(files, filesAtOnce(files, pool.threads), async (mark, lane) => {
     scratch[lane]?.counts.fill(0);
     const into = (scratch[lane] ??= allocateCounts(bins.count));
-    const count = await countFile(mark.file, await ruleOf(mark), into, counting, (share) =>
+    const count = await countFile(mark.file, await settleRule(mark.file, mark), into, counting, (share) =>
       advance(share * mark.file.size),
     );
     // After the last file nothing needs the array, so narrowing it would only cost a copy.

@@ -1,6 +1,6 @@
 import { serve } from '@epicseg/core';
-import { countPart } from './counting/count-part.ts';
+import { countPart, tallyPart } from './counting/count-part.ts';
 
-const tasks = { countPart };
+const tasks = { countPart, tallyPart };
 export type CountingTasks = typeof tasks;
 export default serve(tasks);

@@ -8,7 +8,7 @@ import { runOk, scratch } from '../../core/test/support/index.ts';
 import { countMarks, settleRegions } from '../src/index.ts';
 
 export const folder = scratch();
-const pool = new Pool(2);
+export const pool = new Pool(2);
 afterAll(() => pool.close());
 
 export const RULE = { pairedend: false, shift: 75, mapq: 0, excludeFlags: 4, maxFragment: 1000 };

@@ -27,9 +27,9 @@ const HEAD_SIZE = 4096;
 /** These would pass for fragments, and give counts that mean nothing. */
 const NOT_READS = /\.(bedgraph|bdg|bg|wig|bw|bigwig|(narrow|broad|gapped)peak)(\.b?gz)?$/i;
 
-function regularFileSize(path: string): number {
+function regularFileSize(path: string, mayBeEmpty: boolean): number {
   const stats = withFile('read', path, () => statSync(path));
-  if (stats.isFile() && stats.size > 0) return stats.size;
+  if (stats.isFile() && (stats.size > 0 || mayBeEmpty)) return stats.size;
   const fault = stats.isFile()
     ? 'the file is empty. Copy or make it again.'
     : `it is ${stats.isDirectory() ? 'a folder' : 'a pipe or a device'}. Name a file of reads.`;
@@ -57,8 +57,14 @@ function isBam(path: string, head: Buffer): boolean {
   });
 }
 
-export async function openReadFile(path: string, progress: Progress): Promise<ReadFile> {
-  const size = regularFileSize(path);
+/** `mayBeEmpty` takes a file of no bytes as one of no reads, which a spike-in's may be. */
+export async function openReadFile(
+  path: string,
+  progress: Progress,
+  { mayBeEmpty = false } = {},
+): Promise<ReadFile> {
+  const size = regularFileSize(path, mayBeEmpty);
+  if (size === 0) return { format: 'bed', path, size, chromosomes: [] };
   const head = withBinaryFile(path, (file) => file.read(0, Buffer.alloc(HEAD_SIZE)));
   if (startsWith(head, CRAM_MAGIC)) return { format: 'cram', path, size, ...(await readCramHeader(path)) };
   if (isBam(path, head)) {

@@ -5,7 +5,9 @@ export const FLAG = {
   unmapped: 0x4,
   reverse: 0x10,
   firstMate: 0x40,
+  secondary: 0x100,
   duplicate: 0x400,
+  supplementary: 0x800,
   /** Ours, beyond the 16 bits of SAM: the record is a whole fragment, not one end of it. */
   fragment: 0x10000,
 } as const;

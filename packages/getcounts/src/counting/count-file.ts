@@ -1,22 +1,21 @@
-import { sharedArray, sum, UserError, type Pool, type Progress } from '@epicseg/core';
+import { sharedArray, sum, UserError } from '@epicseg/core';
 import { matchChromosomes } from '@epicseg/formats';
-import { planParts, wholeFile, type Locus, type ReadFile, type ReadPart } from '../alignments/index.ts';
+import { READ_FORMATS, type Locus, type ReadFile, type ReadPart } from '../alignments/index.ts';
 import { checkDeclared } from '../regions/chromosomes.ts';
 import type { CountingTasks } from '../worker.ts';
 import type { RegionTable } from './bin-finder.ts';
 import type { PartCount } from './count-part.ts';
-import { inLanes } from './lanes.ts';
+import { inParts, type Workplace } from './in-parts.ts';
 import type { CountingRule } from './read-counter.ts';
+import { joinRepeats } from './repeats.ts';
 import type { SharedCounts } from './shared-counts.ts';
 import { addTally, emptyTally, type Tally } from './tally.ts';
 
 /** What is the same for every file. */
-export interface Counting {
+export interface Counting extends Workplace {
   /** The chromosomes of the regions, as `table` numbers them. */
   readonly names: readonly string[];
   readonly table: RegionTable;
-  readonly pool: Pool;
-  readonly progress: Progress;
 }
 
 export interface FileCount {
@@ -24,12 +23,12 @@ export interface FileCount {
   readonly format: ReadFile['format'];
   readonly rule: CountingRule;
   readonly tally: Tally;
+  /** The share of the library that is duplicate; null if that cannot be told. */
+  readonly duplicates: number | null;
   /** False if records far from the regions were passed over unseen. */
   readonly isWhole: boolean;
 }
 
-/** Many small parts keep all threads busy to the end. */
-const PARTS_PER_THREAD = 24;
 /** Up to this size a file is read whole in a moment, which checks and tallies all of it. */
 const SMALL_FILE = 8 << 20;
 
@@ -63,6 +62,13 @@ function wantedLoci(
   return 2 * sum(loci.map(({ start, end }) => end - start)) < genome ? loci : undefined;
 }
 
+/** By the flag where the file uses it, and else by position. */
+function shareOfDuplicates(tally: Tally, parts: readonly PartCount[]): number | null {
+  if (tally.primaryDuplicates > 0) return tally.primaryDuplicates / tally.primary;
+  const repeats = joinRepeats(parts.map((part) => part.repeats));
+  return repeats === null || tally.counted === 0 ? null : repeats / tally.counted;
+}
+
 /** Counts one file into `into`, which must hold zeros. `advance` is told each share of the file that is done. */
 export async function countFile(
   file: ReadFile,
@@ -77,37 +83,25 @@ export async function countFile(
   const chromosomes = numberChromosomes(file, counting.names);
   const names = hasHeader ? [] : counting.names;
 
-  async function countParts(parts: readonly ReadPart[], isWhole: boolean): Promise<FileCount> {
-    // One part more than threads, so that none waits for the next.
-    const counts = await inLanes(parts, pool.threads + 1, async (part): Promise<PartCount> => {
-      const count = await call('countPart', { part, rule, table, into, chromosomes, names });
-      advance(1 / parts.length);
-      return count;
-    });
-    const tally = emptyTally();
-    for (const count of counts) addTally(tally, count.tally);
-    if (!hasHeader)
-      checkDeclared(
-        file.path,
-        counts.flatMap(({ declared }) => declared),
-        names,
-        progress,
-      );
-    return { path: file.path, format: file.format, rule, tally, isWhole };
+  async function work(part: ReadPart, share: number): Promise<PartCount> {
+    const count = await call('countPart', { part, rule, table, into, chromosomes, names });
+    advance(share);
+    return count;
   }
 
   const loci = wantedLoci(file, rule, chromosomes, counting);
-  const plan = await planParts(file, { loci, count: PARTS_PER_THREAD * pool.threads, progress });
-  try {
-    return await countParts(plan.parts, plan.isWhole);
-  } catch (error) {
-    // A wrong index or a wrong cut looks like damage. Reading from the start tells them apart.
-    const isFromReading = error instanceof UserError && error.cause === undefined;
-    if (file.format !== 'bam' || !isFromReading || (plan.isWhole && plan.parts.length === 1)) throw error;
-    into.counts.fill(0);
-    const count = await countParts([wholeFile(file)], true);
-    if (!plan.isWhole)
-      progress.warn(`${file.index} does not fit ${file.path}. Renew it with samtools index.`);
-    return count;
-  }
+  const { results, isWhole } = await inParts(file, { loci, work, undo: () => into.counts.fill(0) }, counting);
+  const tally = emptyTally();
+  for (const count of results) addTally(tally, count.tally);
+  const { path, format } = file;
+  if (format === 'bed' && tally.seen === 0)
+    throw new UserError(`it holds no reads. Give ${READ_FORMATS}.`, { file: path });
+  if (!hasHeader)
+    checkDeclared(
+      path,
+      results.flatMap(({ declared }) => declared),
+      names,
+      progress,
+    );
+  return { path, format, rule, tally, duplicates: shareOfDuplicates(tally, results), isWhole };
 }

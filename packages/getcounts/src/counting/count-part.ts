@@ -1,7 +1,9 @@
 import { matchChromosomes } from '@epicseg/formats';
 import { readPart, type ReadPart } from '../alignments/index.ts';
+import { matching } from '../regions/main-chromosomes.ts';
 import { BinFinder, type RegionTable } from './bin-finder.ts';
 import { ReadCounter, type CountingRule } from './read-counter.ts';
+import type { PartRepeats } from './repeats.ts';
 import { CountAdder, type SharedCounts } from './shared-counts.ts';
 import type { Tally } from './tally.ts';
 
@@ -20,6 +22,7 @@ export interface PartCount {
   readonly tally: Tally;
   /** The chromosomes of a file without a header. */
   readonly declared: readonly string[];
+  readonly repeats: PartRepeats | null;
 }
 
 function resolver(names: readonly string[]): (name: string) => number {
@@ -39,5 +42,22 @@ export async function countPart({
   const counter = new ReadCounter(rule, new BinFinder(table, adder), [...chromosomes], resolver(names));
   await readPart(part, counter);
   adder.flush();
+  return { tally: counter.tally, declared: counter.declared, repeats: counter.repeats.finish() };
+}
+
+/** Counts without bins. `pattern` picks the chromosomes of a file without a header. */
+export async function tallyPart({
+  part,
+  rule,
+  chromosomes,
+  pattern,
+}: Pick<PartTask, 'part' | 'rule' | 'chromosomes'> & { readonly pattern: RegExp }): Promise<
+  Omit<PartCount, 'repeats'>
+> {
+  const isWanted = matching(pattern);
+  const counter = new ReadCounter(rule, { add: () => true }, [...chromosomes], (name) =>
+    isWanted(name) ? 0 : -1,
+  );
+  await readPart(part, counter);
   return { tally: counter.tally, declared: counter.declared };
 }

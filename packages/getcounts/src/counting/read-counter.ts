@@ -1,5 +1,6 @@
 import { FLAG, UNKNOWN_MAPQ, type ReadSink } from '../alignments/index.ts';
 import type { BinFinder } from './bin-finder.ts';
+import { RepeatFinder } from './repeats.ts';
 import { emptyTally } from './tally.ts';
 
 /** Which records of a file count, and where. */
@@ -11,16 +12,19 @@ export interface CountingRule {
   readonly maxFragment: number;
 }
 
+const NOT_PRIMARY = FLAG.unmapped | FLAG.secondary | FLAG.supplementary;
+
 /** Applies the rule to each record. */
 export class ReadCounter implements ReadSink {
   readonly tally = emptyTally();
+  readonly repeats = new RepeatFinder();
   /** The chromosomes of a file without a header, as they appeared. */
   readonly declared: string[] = [];
 
   /** `chromosomes` gives, for each of the file's, its number among the regions' or -1; `resolve` does for a name. */
   constructor(
     private readonly rule: CountingRule,
-    private readonly finder: BinFinder,
+    private readonly finder: Pick<BinFinder, 'add'>,
     private readonly chromosomes: number[],
     private readonly resolve: (name: string) => number,
   ) {}
@@ -34,6 +38,10 @@ export class ReadCounter implements ReadSink {
     const { rule, tally } = this;
     const { dropped } = tally;
     tally.seen++;
+    if (chrom >= 0 && !(flags & NOT_PRIMARY)) {
+      tally.primary++;
+      if (flags & FLAG.duplicate) tally.primaryDuplicates++;
+    }
     if (flags & rule.excludeFlags || (chrom < 0 && !(flags & FLAG.fragment))) {
       if (chrom < 0 || flags & rule.excludeFlags & FLAG.unmapped) dropped.unmapped++;
       else dropped.excludedFlags++;
@@ -45,18 +53,32 @@ export class ReadCounter implements ReadSink {
     if (mapq === UNKNOWN_MAPQ) tally.withoutMapq++;
 
     if (mapq < rule.mapq) dropped.lowMapq++;
-    else if (!rule.pairedend && !(flags & FLAG.fragment)) this.count(chrom, start, end, flags, rule.shift);
+    else if (!rule.pairedend && !(flags & FLAG.fragment)) this.countRead(chrom, start, end, flags);
     else if (!(flags & FLAG.properPair)) dropped.notProperPair++;
     else if (!(flags & FLAG.firstMate)) dropped.secondMate++;
     else if (Math.abs(tlen) > rule.maxFragment) dropped.longFragment++;
-    else this.count(chrom, start, end, flags, Math.abs(tlen) >>> 1);
+    else this.countFragment(chrom, start, end, flags, Math.abs(tlen));
   }
 
-  /** At the 5' end, moved `shift` bases along the read. */
-  private count(chrom: number, start: number, end: number, flags: number, shift: number): void {
+  /** At the 5' end, moved along the read. */
+  private countRead(chrom: number, start: number, end: number, flags: number): void {
+    const isReverse = flags & FLAG.reverse;
+    if (!this.count(chrom, isReverse ? end - 1 - this.rule.shift : start + this.rule.shift)) return;
+    this.repeats.add(chrom, start, isReverse ? end - 1 : start, isReverse ? 1 : 0);
+  }
+
+  /** Half its length from the 5' end of the record. */
+  private countFragment(chrom: number, start: number, end: number, flags: number, length: number): void {
+    const isReverse = flags & FLAG.reverse;
+    if (!this.count(chrom, isReverse ? end - 1 - (length >>> 1) : start + (length >>> 1))) return;
+    this.repeats.add(chrom, start, isReverse ? end - length : start, 2 + length);
+  }
+
+  private count(chrom: number, position: number): boolean {
     const target = this.chromosomes[chrom];
-    const position = flags & FLAG.reverse ? end - 1 - shift : start + shift;
-    if (target >= 0 && this.finder.add(target, position)) this.tally.counted++;
+    const isInside = target >= 0 && this.finder.add(target, position);
+    if (isInside) this.tally.counted++;
     else this.tally.dropped.outsideRegions++;
+    return isInside;
   }
 }

@@ -17,6 +17,9 @@ export interface Tally {
   seen: number;
   counted: number;
   readonly dropped: DroppedReads;
+  /** Mapped records that are neither secondary nor supplementary, whatever became of them. */
+  primary: number;
+  primaryDuplicates: number;
   /** The next four describe the mapped records that have no excluded flag. */
   paired: number;
   duplicates: number;
@@ -35,7 +38,17 @@ export function emptyTally(): Tally {
     longFragment: 0,
     outsideRegions: 0,
   };
-  return { seen: 0, counted: 0, dropped, paired: 0, duplicates: 0, fragments: 0, withoutMapq: 0 };
+  return {
+    seen: 0,
+    counted: 0,
+    dropped,
+    primary: 0,
+    primaryDuplicates: 0,
+    paired: 0,
+    duplicates: 0,
+    fragments: 0,
+    withoutMapq: 0,
+  };
 }
 
 function addNumbers<Key extends string>(total: Record<Key, number>, part: Record<Key, number>): void {

@@ -20,6 +20,11 @@ export function isOrganelle(name: string): boolean {
   return ORGANELLE.test(name);
 }
 
+/** Unlike `pattern.test`, it keeps no state between names. */
+export function matching(pattern: RegExp): (name: string) => boolean {
+  return (name) => name.search(pattern) >= 0;
+}
+
 function totalLength(chromosomes: readonly Chromosome[]): number {
   return sum(chromosomes.map(({ length }) => length));
 }

@@ -22,7 +22,7 @@ import {
   warnOfShortSizes,
   type Lengths,
 } from './chromosomes.ts';
-import { isOrganelle, mainChromosomes } from './main-chromosomes.ts';
+import { isOrganelle, mainChromosomes, matching } from './main-chromosomes.ts';
 import { cutBlacklist, needsRefining, refineRegions } from './trim.ts';
 
 export interface RegionOptions {
@@ -30,6 +30,8 @@ export interface RegionOptions {
   readonly regions?: string;
   readonly binsize: number;
   readonly blacklist?: string;
+  /** Chromosomes that the default regions leave out, such as a spike-in's. */
+  readonly without?: RegExp;
 }
 
 export interface SettledRegions {
@@ -57,13 +59,21 @@ function keepShared<R extends Region>(
 function defaultRegions(
   files: readonly ReadFile[],
   headed: readonly ReadFile[],
+  without: RegExp | undefined,
   progress: Progress,
 ): Region[] {
   if (headed.length === 0) {
     const remedy = 'Give --regions: a BED file, or the chrom.sizes or .fai of the genome.';
     throw new UserError(`it does not list its chromosomes. ${remedy}`, { file: files[0].path });
   }
-  const { path, chromosomes } = headed[0];
+  const { path } = headed[0];
+  const isUnwanted = without ? matching(without) : (): boolean => false;
+  const chromosomes = headed[0].chromosomes.filter(({ name }) => !isUnwanted(name));
+  if (chromosomes.length === 0)
+    throw new UserError(
+      `all its chromosomes match ${String(without)}. Give a pattern that only the spike-in's match.`,
+      { file: path },
+    );
   const main = new Set(mainChromosomes(chromosomes).map(({ name }) => name));
   const others = chromosomes.map(({ name }) => name).filter((name) => !main.has(name));
   if (main.size === 0)
@@ -159,7 +169,11 @@ export async function settleRegions(
   const { regions: path, binsize, blacklist } = options;
   const headed = [...new Set(files)].filter(({ chromosomes }) => chromosomes.length > 0);
   const chosen = path === undefined ? undefined : await givenRegions(path, headed, progress);
-  let regions = wholeBins(chosen?.kept ?? defaultRegions(files, headed, progress), options, progress);
+  let regions = wholeBins(
+    chosen?.kept ?? defaultRegions(files, headed, options.without, progress),
+    options,
+    progress,
+  );
   if (blacklist !== undefined) regions = await withoutBlacklist(regions, blacklist, binsize, progress);
   const count = width(regions) / binsize;
   if (count > LIMITS.bins) {

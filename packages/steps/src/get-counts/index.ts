@@ -14,6 +14,11 @@ export interface ReadSummary extends LabelledPath {
   readonly seen: number;
   readonly counted: number;
   readonly dropped: Readonly<DroppedReads>;
+  /**
+   * The share of the library that is duplicate, from 0 to 1: by the flag if any record has it, and else by
+   * position among what was counted. Null for an unsorted file without the flag, or if nothing was counted.
+   */
+  readonly duplicates: number | null;
   /** False if records far from the regions were passed over unseen. */
   readonly isWhole: boolean;
 }
@@ -29,7 +34,7 @@ export interface GetCountsResult extends StepResult {
   readonly reads: readonly ReadSummary[];
 }
 
-function summarize(label: string, { path, rule, tally, isWhole }: FileCount): ReadSummary {
+function summarize(label: string, { path, rule, tally, duplicates, isWhole }: FileCount): ReadSummary {
   const { seen, counted, dropped } = tally;
   return {
     label,
@@ -38,6 +43,7 @@ function summarize(label: string, { path, rule, tally, isWhole }: FileCount): Re
     seen,
     counted,
     dropped,
+    duplicates,
     isWhole,
   };
 }

@@ -1,7 +1,7 @@
 // Reads and fragments as intervals: BED, tagAlign, BEDPE, and the fragments.tsv of single-cell pipelines.
 import { quote, UserError } from '@epicseg/core';
 import { intervalParser, parseCoordinate, toCoordinate, toNumber } from '@epicseg/io';
-import { FLAG, READ_FORMATS, UNKNOWN_MAPQ } from '../reads.ts';
+import { FLAG, UNKNOWN_MAPQ } from '../reads.ts';
 import { LineParser } from './line-parser.ts';
 import type { TabFields } from './tab-fields.ts';
 
@@ -36,12 +36,6 @@ export class BedParser extends LineParser {
   private readonly parseIrregular = intervalParser();
   private start = 0;
   private end = 0;
-
-  override async *read(): AsyncGenerator<void> {
-    yield* super.read();
-    if (this.layout) return;
-    throw new UserError(`it holds no reads. Give ${READ_FORMATS}.`, { file: this.path });
-  }
 
   protected parseLine(): void {
     // The first row goes the slow way too, which learns from it that no heading can follow.
