@@ -12,11 +12,23 @@ const MAY_IMPORT = {
   emissions: ['core'],
   hmm: ['core', 'emissions'],
   annotate: ['core', 'emissions'],
-  report: ['core', 'annotate'],
-  steps: ['core', 'io', 'formats', 'getcounts', 'normalize', 'emissions', 'hmm', 'annotate', 'report'],
+  changes: ['core'],
+  report: ['core', 'annotate', 'changes'],
+  steps: [
+    'core',
+    'io',
+    'formats',
+    'getcounts',
+    'normalize',
+    'emissions',
+    'hmm',
+    'annotate',
+    'changes',
+    'report',
+  ],
   cli: ['core', 'steps'],
 };
-const NUMERICAL = ['emissions', 'normalize', 'hmm', 'annotate'];
+const NUMERICAL = ['emissions', 'normalize', 'hmm', 'annotate', 'changes'];
 
 function boundary([name, allowed]) {
   const packages = Object.keys(MAY_IMPORT);

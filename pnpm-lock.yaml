@@ -100,6 +100,21 @@ importers:
         specifier: ^2.0.4
         version: 2.0.4
 
+  packages/changes:
+    dependencies:
+      '@epicseg/core':
+        specifier: workspace:*
+        version: link:../core
+      '@stdlib/math-base-special-erfc':
+        specifier: ^0.2.5
+        version: 0.2.5
+      jstat:
+        specifier: ^1.9.6
+        version: 1.9.6
+      ml-matrix:
+        specifier: ^6.12.0
+        version: 6.15.1
+
   packages/cli:
     dependencies:
       '@epicseg/core':
@@ -205,6 +220,9 @@ importers:
       '@epicseg/annotate':
         specifier: workspace:*
         version: link:../annotate
+      '@epicseg/changes':
+        specifier: workspace:*
+        version: link:../changes
       '@epicseg/core':
         specifier: workspace:*
         version: link:../core
@@ -229,6 +247,9 @@ importers:
       '@epicseg/annotate':
         specifier: workspace:*
         version: link:../annotate
+      '@epicseg/changes':
+        specifier: workspace:*
+        version: link:../changes
       '@epicseg/core':
         specifier: workspace:*
         version: link:../core

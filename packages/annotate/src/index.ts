@@ -8,6 +8,7 @@ export * from './comparison/differences.ts';
 export * from './comparison/sample-comparison.ts';
 export * from './features/annotation-tally.ts';
 export { countOverlapping, type Features } from './features/features.ts';
+export * from './features/nearest.ts';
 export type { Neighborhood } from './features/neighborhood.ts';
 export type { Overlap } from './features/overlap.ts';
 export type { Profile } from './features/profile.ts';

@@ -34,6 +34,9 @@ export interface MarkCounts {
   readonly counts: readonly FileCount[];
 }
 
+/** Is shown each file's own counts, in order, before replicates are merged. */
+export type Inspector = (column: CountColumn, bins: Bins) => void;
+
 /** Each file that is being read holds a 32-bit array of all bins. */
 const MOST_FILES_AT_ONCE = 8;
 
@@ -54,7 +57,11 @@ function filesAtOnce(files: readonly MarkFile[], threads: number): number {
 export async function countMarks(
   files: readonly MarkFile[],
   bins: Bins,
-  { pool, progress }: { readonly pool: Pool; readonly progress: Progress },
+  {
+    pool,
+    progress,
+    inspect,
+  }: { readonly pool: Pool; readonly progress: Progress; readonly inspect?: Inspector },
 ): Promise<MarkCounts> {
   const names = namesOf(bins.regions);
   const counting: Counting = { names, table: tabulateRegions(bins, names), pool, progress };
@@ -74,6 +81,7 @@ export async function countMarks(
     return { mark, count, column: mark === files.at(-1) ? into.counts : toColumn(into.counts) };
   });
   for (const { count } of counted) reportCount(count, progress);
+  if (inspect) for (const { column } of counted) inspect(column, bins);
 
   const marks = [...new Set(files.map(({ label }) => label))];
   const columns = marks.map((label) => {

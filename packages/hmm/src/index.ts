@@ -1,6 +1,6 @@
-export { controlLevels } from './data/control.ts';
+export { controlLevels, NEUTRAL_LEVEL, SCALE_LEVELS, scaleOf } from './data/control.ts';
 export { findExtremeBins } from './data/extremes.ts';
-export { observe, type Datasets, type Observations } from './data/observations.ts';
+export { levelOf, observe, type Datasets, type Observations } from './data/observations.ts';
 export { Decoder, type Decoded } from './decode/decoder.ts';
 export { TrustTally } from './decode/trust.ts';
 export { forSequences } from './fit/start.ts';

@@ -10,7 +10,7 @@ import { MOST_SAMPLES_DRAWN } from './genome/budget.ts';
 import { formatFixed } from './numbers.ts';
 import type { Block, Cell, Chart, Table, View } from './page/content.ts';
 import { renderPage } from './page/page.ts';
-import { agreementTable, mostTablesOf } from './sections/agreement.ts';
+import { agreementTable, mostTablesOf, UNTESTED } from './sections/agreement.ts';
 import { figure, note, numberCell, numberColumns, textColumns } from './sections/blocks.ts';
 
 const MATCHING = {
@@ -80,6 +80,7 @@ function agreementBlocks({ inputs, pairs }: Comparison): Block[] {
   // The rows of all pairs grow with the square of the inputs; the figure has them.
   const listed = pairs.filter((pair) => pair.first === 0 || inputs.length <= 6);
   return [
+    note(UNTESTED),
     agreementTable(
       listed.map((pair) => ({
         first: names[pair.first],

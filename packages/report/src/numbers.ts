@@ -12,6 +12,8 @@ export function formatFixed(value: number, decimals: number): string {
   return Number.isFinite(value) ? value.toFixed(decimals).replace('-', '−') : UNDEFINED;
 }
 
+export const formatPercent = (share: number): string => `${formatNumber(100 * share, 2)}%`;
+
 /** "200 bp", "1.5 kb", "3 Gb". */
 export function formatBases(bases: number): string {
   const units = ['bp', 'kb', 'Mb', 'Gb'];

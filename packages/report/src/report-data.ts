@@ -1,10 +1,17 @@
 import type { Suggestion } from '@epicseg/annotate';
+import type { ChangesSummary, LibrariesSummary } from '@epicseg/changes';
 import type { Model, RunRecord } from '@epicseg/core';
 import type { StateLook } from './charts/axes.ts';
 import type { PackedLane } from './genome/lane.ts';
 import type { Summary } from './summary.ts';
 
-export interface ReportData extends Summary {
+/** What replicates and the files of reads tell, where they are known. */
+export interface Findings {
+  readonly changes?: ChangesSummary;
+  readonly libraries?: LibrariesSummary;
+}
+
+export interface ReportData extends Summary, Findings {
   readonly version: string;
   readonly model: Model;
   readonly states: readonly StateLook[];

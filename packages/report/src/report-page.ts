@@ -3,12 +3,21 @@ import { formatBases } from './numbers.ts';
 import { renderPage } from './page/page.ts';
 import type { ReportData } from './report-data.ts';
 import { annotationsSection } from './sections/annotations.ts';
+import { changesSections } from './sections/changes.ts';
 import { genomeSection } from './sections/genome.ts';
+import { librariesSection, libraryAlarm } from './sections/libraries.ts';
 import { samplesSection } from './sections/samples.ts';
 import { statesSection } from './sections/states.ts';
 import { trustSection } from './sections/trust.ts';
 
-const SECTIONS = [statesSection, genomeSection, annotationsSection, samplesSection, trustSection];
+const SECTIONS = [
+  statesSection,
+  genomeSection,
+  annotationsSection,
+  samplesSection,
+  librariesSection,
+  trustSection,
+];
 
 /** A word as a shell would need it. */
 const shellWord = (word: string): string =>
@@ -21,7 +30,7 @@ function describeOrigin({ version, record }: ReportData): string {
 }
 
 export function renderReport(data: ReportData): string {
-  const { states, model, samples, binSize } = data;
+  const { states, model, samples, binSize, changes } = data;
   return renderPage({
     title: 'Chromatin states',
     facts: [
@@ -30,7 +39,10 @@ export function renderReport(data: ReportData): string {
       (samples.length === 1 && samples[0].name) || plural(samples.length, 'sample'),
       `${formatBases(samples[0].bases)} in bins of ${formatBases(binSize)}`,
     ],
-    sections: SECTIONS.map((section) => section(data)),
+    sections: [
+      ...(changes ? changesSections(changes, states, libraryAlarm(data)) : []),
+      ...SECTIONS.map((section) => section(data)),
+    ],
     footer: describeOrigin(data),
   });
 }

@@ -21,6 +21,9 @@ export type { ReportOptions } from './report/options.ts';
 export { compare, type CompareOptions, type CompareResult } from './compare/compare.ts';
 export type { Comparison } from '@epicseg/annotate';
 
+export { diff, type ConditionChanges, type DiffResult } from './diff/diff.ts';
+export type { DiffOptions, Replicate } from './diff/options.ts';
+
 export { runStudy, type StudyResult } from './study/run.ts';
 export { writeWorkflow } from './study/workflow.ts';
 export type { StudyOptions } from './study/options.ts';

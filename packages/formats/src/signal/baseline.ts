@@ -20,6 +20,14 @@ export interface MarkBaseline {
   readonly codes?: CountColumn;
 }
 
+/** A mark whose libraries are thinned to the same amount of spike-in. */
+export interface SpikeInBaseline {
+  readonly mark: string;
+  /** That amount: in reads, or as 1 over a factor. */
+  readonly amount: number;
+  readonly unit: 'reads' | 'factor';
+}
+
 export interface Baseline {
   readonly method: 'quantile' | 's3norm';
   readonly bins: number;
@@ -31,6 +39,8 @@ export interface Baseline {
   readonly settings: object;
   readonly masks: { readonly peaks?: Uint8Array; readonly background?: Uint8Array };
   readonly marks: readonly MarkBaseline[];
+  /** The marks that are not among `marks`. */
+  readonly spikeIns?: readonly SpikeInBaseline[];
 }
 
 /** The first section, as JSON. The arrays follow in its order, little-endian: masks, then each mark's. */
@@ -59,7 +69,7 @@ export function writeBaseline(outputs: Outputs, path: string, { masks, marks, ..
   ]);
 }
 
-function isHeader({ method, bins, control, settings, masks, marks }: Header): boolean {
+function isHeader({ method, bins, control, settings, masks, marks, spikeIns = [] }: Header): boolean {
   const isCount = (value: number, most: number): boolean =>
     Number.isInteger(value) && value >= 1 && value <= most;
   const codeBytes =
@@ -73,7 +83,10 @@ function isHeader({ method, bins, control, settings, masks, marks }: Header): bo
     typeof settings === 'object' &&
     settings !== null &&
     masks.every((name) => name === 'peaks' || name === 'background') &&
-    isCount(marks.length, LIMITS.marks) &&
+    isCount(marks.length + spikeIns.length, LIMITS.marks) &&
+    spikeIns.every(
+      ({ mark, amount, unit }) => typeof mark === 'string' && amount > 0 && /^(reads|factor)$/.test(unit),
+    ) &&
     marks.every(
       (mark) =>
         typeof mark.mark === 'string' &&

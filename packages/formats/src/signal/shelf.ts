@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { CountColumn } from '@epicseg/core';
 import { withFile } from '@epicseg/io';
 
-type Column = CountColumn | Float64Array;
+type Column = CountColumn | Uint8Array | Float64Array;
 
 /** Where a column lies on the shelf. */
 export interface Shelved {

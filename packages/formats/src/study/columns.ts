@@ -1,8 +1,17 @@
 import { quote, quoteList, UserError, type Progress } from '@epicseg/core';
 import type { Row } from '@epicseg/io';
+import { SPIKE_IN_COLUMNS } from './spike-ins.ts';
 
 const REQUIRED = ['sample', 'mark', 'path'] as const;
-const COLUMNS = [...REQUIRED, 'control', 'pairedend', 'shift', 'mapq'] as const;
+const COLUMNS = [
+  ...REQUIRED,
+  'control',
+  'pairedend',
+  'shift',
+  'mapq',
+  'condition',
+  ...SPIKE_IN_COLUMNS,
+] as const;
 export type Column = (typeof COLUMNS)[number];
 
 /** ChromHMM's table has these, and no header. */
@@ -10,6 +19,8 @@ const UNNAMED_COLUMNS = COLUMNS.slice(0, 4);
 const OTHER_NAMES = new Map([
   ['file', 'path'],
   ['bam', 'path'],
+  ['spikeinfile', 'spikeinpath'],
+  ['spikeinbam', 'spikeinpath'],
 ]);
 
 export interface Layout {
@@ -21,9 +32,11 @@ export interface Layout {
 }
 
 /** "Paired-end" and "paired_end" are `pairedend`. */
+export const plainHeading = (heading: string): string => heading.toLowerCase().replace(/[\s_.-]/g, '');
+
 function columnOf(heading: string): Column | undefined {
-  const name = heading.toLowerCase().replace(/[\s_.-]/g, '');
-  return COLUMNS.find((column) => column === (OTHER_NAMES.get(name) ?? name));
+  const name = plainHeading(heading);
+  return COLUMNS.find((column) => plainHeading(column) === (OTHER_NAMES.get(name) ?? name));
 }
 
 /** A sample may well be called "control" or "sample", so one known word is not enough. */

@@ -1,2 +1,5 @@
-export * from './read-sheet.ts';
 export * from './sheet.ts';
+export * from './spike-in-table.ts';
+export * from './summary-file.ts';
+export { readSampleSheet } from './read-sheet.ts';
+export type { SpikeIn } from './spike-ins.ts';

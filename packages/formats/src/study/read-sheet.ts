@@ -4,6 +4,7 @@ import { plural, quote, UserError, type Progress } from '@epicseg/core';
 import { isMissing, readTable, toNumber, type Row } from '@epicseg/io';
 import { findLayout, type Column, type Layout } from './columns.ts';
 import type { SheetRow } from './sheet.ts';
+import { parseSpikeIn } from './spike-ins.ts';
 
 const HIGHEST_MAPQ = 255;
 
@@ -27,7 +28,7 @@ function parseName(text: string, column: Column, row: Row): string {
   return required(text, column, row);
 }
 
-function parsePath(text: string, { file }: Row): string {
+export function parsePath(text: string, { file }: Row): string {
   return text.startsWith('~/') ? join(homedir(), text.slice(2)) : resolve(dirname(file), text);
 }
 
@@ -67,20 +68,23 @@ function parseRow(row: Row, layout: Layout): SheetRow {
       mapq: optional('mapq', parseMapq),
     },
     control: optional('control', parsePath),
+    condition: optional('condition', (text) => parseName(text, 'condition', row)),
+    spikeIn: parseSpikeIn((column) => optional(column, column === 'spikein_path' ? parsePath : String), row),
   };
 }
 
 /** Such a pair is nearly always a slip, and on some disks would share a folder. */
-function checkSpelling(rows: readonly SheetRow[], column: 'sample' | 'mark'): void {
+function checkSpelling(rows: readonly SheetRow[], column: 'sample' | 'mark' | 'condition'): void {
   const firstRows = new Map<string, SheetRow>();
   for (const row of rows) {
-    const key = row[column].normalize().toLowerCase();
+    const name = row[column] ?? '';
+    const key = name.normalize().toLowerCase();
     const first = firstRows.get(key) ?? row;
     firstRows.set(key, first);
     if (first[column] === row[column]) continue;
-    const other = `${quote(first[column])} on line ${first.line}`;
+    const other = `${quote(first[column] ?? '')} on line ${first.line}`;
     throw new UserError(
-      `the ${column} ${quote(row[column])} is spelled ${other}. Spell them alike, or rename one.`,
+      `the ${column} ${quote(name)} is spelled ${other}. Spell them alike, or rename one.`,
       row,
     );
   }
@@ -97,5 +101,6 @@ export async function readSampleSheet(path: string, progress: Progress): Promise
   }
   checkSpelling(rows, 'sample');
   checkSpelling(rows, 'mark');
+  checkSpelling(rows, 'condition');
   return rows;
 }

@@ -1,3 +1,5 @@
+import type { SpikeIn } from './spike-ins.ts';
+
 /** A file of reads, with the counting options that its row gives. */
 export interface SheetFile {
   /** Absolute. */
@@ -16,4 +18,7 @@ export interface SheetRow {
   readonly reads: SheetFile;
   /** The absolute path of the control's reads. */
   readonly control?: string;
+  /** Samples of one condition are replicates. */
+  readonly condition?: string;
+  readonly spikeIn?: SpikeIn;
 }

@@ -51,6 +51,11 @@ export class Decoder {
     return path;
   }
 
+  /** Writes only each bin's most probable state, and its posterior in 255ths, to shared memory. */
+  async assign(data: Observations, index: number, path: Uint8Array, confidence?: Uint8Array): Promise<void> {
+    await runPass(this.execute, this.job(data, index, { kind: 'decode', path, keepPath: false, confidence }));
+  }
+
   async decode(data: Observations, index: number, decoding: 'posterior' | 'viterbi'): Promise<Decoded> {
     const keepPath = decoding === 'viterbi';
     const path = keepPath

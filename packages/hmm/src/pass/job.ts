@@ -13,7 +13,13 @@ export type Goal =
   | { readonly kind: 'statistics'; readonly byClass: boolean; readonly overlaps: boolean }
   | { readonly kind: 'likelihood' }
   /** Writes each bin's state to `path`; with `keepPath`, only measures the posterior of those there. */
-  | { readonly kind: 'decode'; readonly path: Uint8Array; readonly keepPath: boolean }
+  | {
+      readonly kind: 'decode';
+      readonly path: Uint8Array;
+      readonly keepPath: boolean;
+      /** Takes the posterior of each bin's state, in 255ths. */
+      readonly confidence?: Uint8Array;
+    }
   | { readonly kind: 'viterbi'; readonly path: Uint8Array }
   /** Writes bins × states to `posteriors`, whose first row is bin `firstBin`. */
   | { readonly kind: 'posteriors'; readonly posteriors: Float32Array; readonly firstBin: number };
@@ -104,13 +110,20 @@ function pathOf(space: Workspace, { from, to }: Sweep): Uint8Array {
   return new Uint8Array(space.kernel.memory.buffer, space.at.path + from, to - from);
 }
 
-function measureConfidence(space: Workspace, { from }: Sweep, path: Uint8Array): PieceResult['assigned'] {
+function measureConfidence(
+  space: Workspace,
+  { from }: Sweep,
+  path: Uint8Array,
+  confidence?: Uint8Array,
+): PieceResult['assigned'] {
   const { reals, width } = space;
   const [bins, posteriors] = [new Float64Array(width), new Float64Array(width)];
   const first = space.at.emissions / space.realBytes + from * width;
   for (let bin = 0; bin < path.length; bin++) {
     bins[path[bin]]++;
-    posteriors[path[bin]] += reals[first + bin * width + path[bin]];
+    const posterior = reals[first + bin * width + path[bin]];
+    posteriors[path[bin]] += posterior;
+    if (confidence) confidence[bin] = 255 * posterior + 0.5;
   }
   return { bins, posteriors };
 }
@@ -168,7 +181,12 @@ function runPiece(form: Form, piece: Piece, goal: Goal): PieceResult | undefined
     kernel.assign(at.path, at.emissions, swept.from, swept.to);
     goal.path.set(pathOf(space, swept), piece.from);
   }
-  const assigned = measureConfidence(space, swept, goal.path.subarray(piece.from, piece.to));
+  const assigned = measureConfidence(
+    space,
+    swept,
+    goal.path.subarray(piece.from, piece.to),
+    goal.confidence?.subarray(piece.from, piece.to),
+  );
   return { ...result, assigned, sums: sumByClass(space, swept, false) };
 }
 

@@ -61,6 +61,8 @@ export type Block = Figure | Table | Note | GenomeView;
 export interface Section {
   readonly id: string;
   readonly title: string;
+  /** The answer that the section gives, in large type. */
+  readonly lead?: string;
   readonly intro?: string;
   /** A section without any is left out. */
   readonly blocks: readonly Block[];

@@ -6,6 +6,9 @@ import { numberCell, numberColumns, textColumns } from './blocks.ts';
 /** A table of changes grows with the square of the states, so a page has room for only so many. */
 const MOST_CELLS = 100_000;
 
+export const UNTESTED =
+  'These differences are untested, and replicates of one condition often differ nearly as much. epicseg diff tests conditions against their replicates.';
+
 export const mostTablesOf = (states: number): number => Math.ceil(MOST_CELLS / states ** 2);
 
 export function agreementTable(

@@ -4,9 +4,10 @@ import { agreementChart, changesChart } from '../charts/comparison.ts';
 import { heatmap } from '../charts/heatmap.ts';
 import { foldShading, logShading } from '../charts/shadings.ts';
 import { MOST_SAMPLES_DRAWN } from '../genome/budget.ts';
+import { formatPercent } from '../numbers.ts';
 import type { Block, Figure, Section } from '../page/content.ts';
 import type { ReportData } from '../report-data.ts';
-import { agreementTable, mostTablesOf } from './agreement.ts';
+import { agreementTable, mostTablesOf, UNTESTED } from './agreement.ts';
 import { figure, note } from './blocks.ts';
 
 function sharesFigure({ samples, states, shares: pooled }: ReportData): Figure {
@@ -64,7 +65,11 @@ function sampleBlocks(data: ReportData): Block[] {
   const [first, ...later] = data.samples;
   const drawn = { ...data, samples: data.samples.slice(0, MOST_SAMPLES_DRAWN) };
   const cut = `The figures show the first ${MOST_SAMPLES_DRAWN} samples. The table and the text files have all.`;
+  const level =
+    data.changes &&
+    `These differences are untested. Beside them: two replicates of one condition are in the same state at ${formatPercent(1 - data.changes.recurrence.differ)} of the bases.`;
   return [
+    note(level ?? UNTESTED),
     ...(data.samples.length > MOST_SAMPLES_DRAWN ? [note(cut)] : []),
     sharesFigure(drawn),
     changesFigure(drawn),

@@ -3,6 +3,7 @@ import { sharesChart } from '../charts/segments.ts';
 import type { Section, Table } from '../page/content.ts';
 import type { ReportData } from '../report-data.ts';
 import { figure, numberCell, numberColumns, stateCell, textColumns } from './blocks.ts';
+import { libraryAlarm } from './libraries.ts';
 
 /** More would crowd out the evidence. The section on annotations has them all. */
 const MOST_ANNOTATION_COLUMNS = 3;
@@ -10,14 +11,18 @@ const MOST_ANNOTATION_COLUMNS = 3;
 function summaryTable(data: ReportData): Table {
   const { states, suggestions, ownLabels, shares, lengths, suggestionsFile } = data;
   const confidence = data.record?.diagnostics.confidence ?? [];
+  const recurs = data.changes?.recurrence.recurs;
   const annotations = data.annotations.slice(0, MOST_ANNOTATION_COLUMNS);
   const caption = [
     ownLabels
       ? 'Names are suggested from the marks alone.'
       : `The names are suggestions, made from the marks alone: to change them, edit a copy of ${suggestionsFile} and pass it as --labels.`,
     ...(confidence.length > 0
-      ? ['Confidence is the mean posterior probability of a state over its bins.']
+      ? [
+          'Confidence is the mean posterior probability of a state over its bins, which overstates how often it recurs in a replicate.',
+        ]
       : []),
+    ...(recurs ? ['Recurs is the share of its bases that another replicate has in it too.'] : []),
     ...(annotations.length > 0 ? ['Folds are overlap enrichments.'] : []),
     ...(data.samples.length > 1 ? ['All samples are pooled.'] : []),
   ];
@@ -29,7 +34,7 @@ function summaryTable(data: ReportData): Table {
     columns: [
       ...textColumns('State', ...(ownLabels ? ['Suggested name'] : []), 'Evidence'),
       ...numberColumns('Bases (%)', 'Segments', 'Median length (kb)'),
-      ...numberColumns(...(confidence.length > 0 ? ['Confidence'] : [])),
+      ...numberColumns(...(confidence.length > 0 ? ['Confidence'] : []), ...(recurs ? ['Recurs'] : [])),
       ...numberColumns(...annotations.map(({ label }) => `Fold in ${label}`)),
     ],
     rows: suggestions.map(({ name, evidence }, state) => [
@@ -40,6 +45,7 @@ function summaryTable(data: ReportData): Table {
       numberCell(lengths[state]?.segments ?? 0),
       numberCell((lengths[state]?.median ?? NaN) / 1000, data.binSize < 100 ? 3 : 1),
       ...(confidence.length > 0 ? [numberCell(confidence[state], 2)] : []),
+      ...(recurs ? [numberCell(recurs[state], 2)] : []),
       ...annotations.map(({ overlap }) => numberCell(overlap.enrichment[state], 2)),
     ]),
   };
@@ -51,6 +57,7 @@ export function statesSection(data: ReportData): Section {
     id: 'states',
     title: 'States',
     blocks: [
+      ...(data.changes?.contrasts.length ? [] : libraryAlarm(data)),
       summaryTable(data),
       figure('marks', 'Marks in each state', 'The mean count of each mark in one bin of each state.', [
         { name: 'Log scale', spec: logMeansChart(model, states) },

@@ -8,6 +8,7 @@ import type { ReportData } from '../report-data.ts';
 import { figure, note, warning } from './blocks.ts';
 import { confusionBlocks } from './confusion.ts';
 import { missingMarkBlocks } from './missing-marks.ts';
+import { recurrenceBlocks } from './recurrence.ts';
 
 const NO_RECORD =
   'Confidence, the training curve and the fit of the counts need the run.json that epicseg segment writes beside a model. None was found for this model.';
@@ -92,6 +93,7 @@ export function trustSection(data: ReportData): Section {
     intro: record && describeRun(record) + describeEvidence(data.model),
     blocks: [
       ...cautions(data),
+      ...recurrenceBlocks(data.changes, states),
       ...confusionBlocks(data),
       ...missingMarkBlocks(data),
       figure(

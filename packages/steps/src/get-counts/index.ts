@@ -1,6 +1,12 @@
 import { plural } from '@epicseg/core';
 import { writeCounts } from '@epicseg/formats';
-import { countMarks, settleRegions, type DroppedReads, type FileCount } from '@epicseg/getcounts';
+import {
+  countMarks,
+  settleRegions,
+  type DroppedReads,
+  type FileCount,
+  type Inspector,
+} from '@epicseg/getcounts';
 import type { LabelledPath, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
 import { checkFasta, openReadFiles } from './inputs.ts';
@@ -48,8 +54,10 @@ function summarize(label: string, { path, rule, tally, duplicates, isWhole }: Fi
   };
 }
 
-/** Counts the reads of each mark in bins, and writes the matrix and its regions. */
-export async function getCounts(options: GetCountsOptions): Promise<GetCountsResult> {
+export async function countAndInspect(
+  options: GetCountsOptions,
+  inspect?: Inspector,
+): Promise<GetCountsResult> {
   const settings = checkCountOptions(options);
   const { marks, target, excludeFlags, maxFragment } = settings;
   return runStep(options, async ({ pool, progress, outputs }) => {
@@ -64,7 +72,7 @@ export async function getCounts(options: GetCountsOptions): Promise<GetCountsRes
     await warnOfSharedRegions(target, settled.bins, progress);
 
     const markFiles = marks.map((mark, i) => ({ ...mark, file: files[i], excludeFlags, maxFragment }));
-    const { matrix, counts } = await countMarks(markFiles, settled.bins, { pool, progress });
+    const { matrix, counts } = await countMarks(markFiles, settled.bins, { pool, progress, inspect });
 
     progress.step(`Writing ${plural(matrix.bins, 'bin')} of ${plural(matrix.marks.length, 'mark')}`);
     await writeCounts(outputs, target, matrix, { pool });
@@ -73,4 +81,9 @@ export async function getCounts(options: GetCountsOptions): Promise<GetCountsRes
     const reads = counts.map((count, i) => summarize(marks[i].label, count));
     return { counts: target, regions, marks: matrix.marks, bins: matrix.bins, reads };
   });
+}
+
+/** Counts the reads of each mark in bins, and writes the matrix and its regions. */
+export function getCounts(options: GetCountsOptions): Promise<GetCountsResult> {
+  return countAndInspect(options);
 }

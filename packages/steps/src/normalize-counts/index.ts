@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import type { CountColumn } from '@epicseg/core';
 import { writeCounts, type CountsFile } from '@epicseg/formats';
 import { writeBaseline, type Baseline, type MarkBaseline } from '@epicseg/formats/signal';
+import { writeScalings } from '@epicseg/formats/study';
 import { inBackground } from '../s3norm/background.ts';
 import { readMasks, warnOfUnusedMasks } from '../s3norm/masks.ts';
 import { settleReferenceRule } from '../s3norm/settings.ts';
@@ -13,6 +14,7 @@ import { checkOptions, openBaseline, settleCountSettings, type NormalizeCountsOp
 import { quantileBaselines, quantileColumn } from './quantile.ts';
 import { s3normBaselines } from './s3norm-baselines.ts';
 import { S3normFits, type MarkFactors } from './s3norm-fits.ts';
+import { SpikeIns } from './spike-ins.ts';
 import { carryRegions, factorsPath, planTargets } from './targets.ts';
 
 export type { MarkFactors, NormalizeCountsOptions };
@@ -27,6 +29,7 @@ export interface NormalizeCountsResult extends StepResult {
 interface Prepared {
   readonly cohort: Cohort;
   readonly baseline: Baseline;
+  readonly spikeIns: SpikeIns;
 }
 
 async function useBaseline(
@@ -37,17 +40,19 @@ async function useBaseline(
   const { counts, allowMissingMarks } = options;
   const baseline = await openBaseline(path, options);
   const wanted = {
-    marks: baseline.marks.map(({ mark }) => mark),
+    marks: [...baseline.marks, ...(baseline.spikeIns ?? [])].map(({ mark }) => mark),
     owner: `${path} has`,
     control: baseline.control,
     allowMissingMarks,
   };
-  (await readAllMarks(counts)).forEach((columns, i) => checkMarks(counts[i], columns, wanted));
+  const columns = await readAllMarks(counts);
+  columns.forEach((own, i) => checkMarks(counts[i], own, wanted));
+  const spikeIns = await SpikeIns.open(options.spikeIns, counts, columns, baseline.spikeIns ?? [], context);
   const cohort = new Cohort(counts, context, baseline.method === 's3norm');
   cohort.bins = { value: baseline.bins, file: path };
   if (baseline.regionsDigest !== undefined)
     cohort.regionsDigest = { value: baseline.regionsDigest, file: path };
-  return { cohort, baseline };
+  return { cohort, baseline, spikeIns };
 }
 
 /** The first pass over the samples. `folder` is one that can be written. */
@@ -65,6 +70,8 @@ async function makeBaseline(
   columns.forEach((own, i) =>
     checkMarks(counts[i], own, { marks: names, owner: 'another has', control, allowMissingMarks }),
   );
+  const spikeIns = await SpikeIns.open(options.spikeIns, counts, columns, undefined, context);
+  const unspiked = names.filter((mark) => !spikeIns.has(mark));
 
   const isS3norm = method === 's3norm';
   const cohort = new Cohort(counts, context, isS3norm);
@@ -72,12 +79,22 @@ async function makeBaseline(
   const masks = await readMasks(options, settings, { bins }, progress);
   warnOfUnusedMasks(masks, settings, progress);
   const marks = await (isS3norm
-    ? s3normBaselines(cohort, names, { rule, folder, pool })
-    : quantileBaselines(cohort, names, pool));
+    ? s3normBaselines(cohort, unspiked, { rule, folder, pool })
+    : quantileBaselines(cohort, unspiked, pool));
   const regionsDigest = cohort.regionsDigest?.value;
   return {
     cohort,
-    baseline: { method, bins, regionsDigest, control, settings: isS3norm ? settings : {}, masks, marks },
+    spikeIns,
+    baseline: {
+      method,
+      bins,
+      regionsDigest,
+      control,
+      settings: isS3norm ? settings : {},
+      masks,
+      marks,
+      spikeIns: spikeIns.baselines.length > 0 ? spikeIns.baselines : undefined,
+    },
   };
 }
 
@@ -89,9 +106,10 @@ interface Begun extends CountsFile {
 
 /** The second pass. A sample's result follows from its own counts, the baseline and the seed alone. */
 async function normalizeSamples(
-  { cohort, baseline }: Prepared,
+  { cohort, baseline, spikeIns }: Prepared,
   targets: readonly string[],
   normalize: ColumnNormalizer,
+  seed: number,
   context: Context,
 ): Promise<void> {
   const { outputs, pool, progress } = context;
@@ -99,7 +117,9 @@ async function normalizeSamples(
   const begin = async (sample: number): Promise<Begun> => {
     const file = await cohort.load(sample);
     const columns = file.matrix.columns.map(async (column, m) => {
-      const mark = byMark.get(file.matrix.marks[m]);
+      const name = file.matrix.marks[m];
+      if (spikeIns.has(name)) return spikeIns.thin(sample, name, column, seed, context);
+      const mark = byMark.get(name);
       return mark ? normalize(cohort.paths[sample], column, mark) : column;
     });
     return { ...file, normalized: inBackground(Promise.all(columns)) };
@@ -112,6 +132,7 @@ async function normalizeSamples(
     // Where memory allows, the workers go on to the next sample while this one is written.
     next = cohort.keepsAll && sample + 1 < targets.length ? await begin(sample + 1) : undefined;
     await writeCounts(outputs, target, result, { pool, bins });
+    writeScalings(outputs, target, spikeIns.scalings(sample));
     cohort.release(sample, result);
   }
 }
@@ -130,10 +151,12 @@ export function normalizeCounts(options: NormalizeCountsOptions): Promise<Normal
     if (options.baselineOnly) return { normalized: [], factors: [] };
 
     const fits =
-      prepared.baseline.method === 's3norm' ? new S3normFits(prepared.baseline, seed, context) : undefined;
+      prepared.baseline.method === 's3norm' && prepared.baseline.marks.length > 0
+        ? new S3normFits(prepared.baseline, seed, context)
+        : undefined;
     const normalize: ColumnNormalizer = (sample, column, mark) =>
       fits ? fits.normalize(sample, column, mark) : quantileColumn(sample, column, mark, seed, context);
-    await normalizeSamples(prepared, targets, normalize, context);
+    await normalizeSamples(prepared, targets, normalize, seed, context);
     carryRegions(counts, targets, outputs);
     return { normalized: targets, factors: (await fits?.write(factorsPath(options, targets))) ?? [] };
   });

@@ -25,6 +25,8 @@ export interface NormalizeCountsOptions extends StepOptions, FitOptions {
   readonly control?: string;
   /** Normalizes each mark across the samples that have it. */
   readonly allowMissingMarks?: boolean;
+  /** A table of the libraries' spike-ins. The marks in it are scaled by those, and not by `method`. */
+  readonly spikeIns?: string;
   /** Where to save what the samples were normalized to. */
   readonly saveBaseline?: string;
   /** Saves the baseline, and writes no matrix. */

@@ -20,7 +20,7 @@ export function planTargets(
   const withSuffix = (path: string): string => (suffix === OVERWRITE ? path : splitEnding(path).join(suffix));
   const targets = options.baselineOnly ? [] : counts.map(withSuffix);
   const others = [options.saveBaseline, options.factors].filter((path) => path !== undefined);
-  outputs.protect([options.baseline, options.commonPeaks, options.commonBackground]);
+  outputs.protect([options.baseline, options.spikeIns, options.commonPeaks, options.commonBackground]);
   if (suffix !== OVERWRITE) outputs.protect(counts);
   const clash = others.find((path) => counts.some((input) => isSameFile(path, input)));
   if (clash !== undefined) throw overwrittenInput(clash);

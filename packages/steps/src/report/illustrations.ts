@@ -10,6 +10,7 @@ import {
   sharesPicture,
   type Annotation,
   type Chart,
+  type Findings,
   type Summary,
 } from '@epicseg/report';
 import { VERSION } from '../version.ts';
@@ -39,7 +40,11 @@ export class Illustrations {
     (this.lanes ??= new SampleLanes(this.sampleCount, binSize)).add(name, track);
   }
 
-  async finish(summary: Summary, annotations: readonly Annotation[], record?: RunRecord): Promise<void> {
+  async finish(
+    summary: Summary,
+    annotations: readonly Annotation[],
+    known: Findings & { readonly record?: RunRecord },
+  ): Promise<void> {
     const { to, model, style } = this;
     const { outputs } = this.context;
     for (const { label, profile } of summary.annotations) {
@@ -53,7 +58,7 @@ export class Illustrations {
       ...style,
       version: VERSION,
       model,
-      record,
+      ...known,
       suggestionsFile: to.prefix + SUGGESTIONS_FILE,
       sampleLanes: this.lanes!.lanes,
       annotationLanes: packAnnotations(annotations),

@@ -10,6 +10,8 @@ import { Destination } from './destination.ts';
 
 export const MODEL_FILE = 'model.txt';
 export const RECORD_FILE = 'run.json';
+export const CHANGES_FILE = 'changes.json';
+export const LIBRARIES_FILE = 'libraries.json';
 export const LABELLED_ENDING = '_labelled.bed';
 
 export const digestOf = (content: string | Uint8Array): string =>
@@ -24,7 +26,7 @@ export function findModel(to: Destination): string {
 }
 
 /** The folder and prefix of the run that wrote a model, if the model's name tells them. */
-function originOf(modelPath: string): Destination | undefined {
+export function originOf(modelPath: string): Destination | undefined {
   const name = basename(modelPath);
   return name.endsWith(MODEL_FILE)
     ? new Destination(dirname(modelPath), name.slice(0, -MODEL_FILE.length))

@@ -8,6 +8,7 @@ import { MODEL_FILE } from './inputs.ts';
 const OPTIONAL_RESULTS = [
   /^(segmentation|extreme_bins|sample_differences)(_.+)?\.bed$/,
   /^(annot|neighborhood|sample_changes)_.+\.(txt|png)$/,
+  /^((changes|consensus|recurrence)_.+\.bed|changes_.+\.tsv|changes\.(html|json)|libraries\.(json|tsv))$/,
   /^(overlap|sample_agreement|table_by_sample)\.txt$/,
   /^(report\.html|rdata\.Rdata|chromhmm|posteriors(_.+)?\.txt\.gz)$/,
 ];

@@ -21,4 +21,7 @@ export interface ReportOptions extends ReportSettings, StepOptions {
   readonly model?: string;
   /** BED files, labelled if there are several. Default: those beside the model. */
   readonly segments?: readonly (string | LabelledPath)[];
+  /** The changes.json of `diff`, and the libraries.json of `runStudy`. Default: those of these samples beside the model. */
+  readonly changes?: string;
+  readonly libraries?: string;
 }

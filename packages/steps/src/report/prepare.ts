@@ -4,6 +4,7 @@ import { readAnnotation } from '@epicseg/formats/annotations';
 import { checkLabels } from '../labels.ts';
 import type { Context } from '../step.ts';
 import { Destination } from './destination.ts';
+import type { ReportSettings } from './options.ts';
 import { chooseStyle, labelsFile, readOwnStyle } from './style.ts';
 import { ReportWriter, type Plan, type Subject } from './writer.ts';
 
@@ -14,25 +15,31 @@ export interface PreparedReport {
   begin(subject: Subject): Promise<ReportWriter>;
 }
 
-/** Reads and checks what a report needs, before any work is spent on a model. `noreport` leaves out page and pictures. */
-export async function prepareReport(context: Context, settings: Plan['settings']): Promise<PreparedReport> {
-  const { outputs, progress } = context;
-  const { annotations: files = [] } = settings;
-  const to = new Destination(settings.outdir, settings.prefix);
+export async function readAnnotations(
+  { outputs, progress }: Context,
+  { annotations: files = [] }: ReportSettings,
+): Promise<Plan['annotations']> {
   checkLabels(
     files.map(({ label }) => label),
     '--annot',
   );
   outputs.protect(files.map(({ path }) => path));
-  outputs.prepare(to.outdir);
-  for (const path of [settings.colors, labelsFile(settings)]) {
-    if (path !== undefined) withFile('read', path, () => accessSync(path, constants.R_OK));
-  }
   const annotations: Plan['annotations'][number][] = [];
   for (const { label, path } of files) {
     progress.step(`Reading ${path}`);
     annotations.push({ label, path, features: await readAnnotation(path, progress) });
   }
+  return annotations;
+}
+
+/** Reads and checks what a report needs, before any work is spent on a model. `noreport` leaves out page and pictures. */
+export async function prepareReport(context: Context, settings: Plan['settings']): Promise<PreparedReport> {
+  const to = new Destination(settings.outdir, settings.prefix);
+  context.outputs.prepare(to.outdir);
+  for (const path of [settings.colors, labelsFile(settings)]) {
+    if (path !== undefined) withFile('read', path, () => accessSync(path, constants.R_OK));
+  }
+  const annotations = await readAnnotations(context, settings);
   return {
     checkStates: async (nstates) => void (await readOwnStyle(settings, nstates)),
     begin: async (subject) => {

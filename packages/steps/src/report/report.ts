@@ -12,6 +12,7 @@ import { labelInputs } from '../labels.ts';
 import type { LabelledPath, StepResult } from '../step-options.ts';
 import { runStep, type Context } from '../step.ts';
 import { Destination } from './destination.ts';
+import { readFindings } from './findings.ts';
 import {
   digestOf,
   findModel,
@@ -149,6 +150,13 @@ async function writeReport(context: Context, to: Destination, options: ReportOpt
   }
   const own = ownRecords(samples, model, progress);
 
+  const findings = readFindings(
+    options,
+    modelPath,
+    model,
+    samples.map(({ label }) => label),
+  );
+
   const prepared = await prepareReport(context, options);
   const writer = await prepared.begin({
     model,
@@ -165,7 +173,7 @@ async function writeReport(context: Context, to: Destination, options: ReportOpt
   const written = added.map(({ name, path }) => ({ name, segmentation: basename(path) }));
   if (!isSameFile(to.path(MODEL_FILE), modelPath))
     copyModel(context, to, model, record && { ...record, samples: written });
-  await writer.finish({ record });
+  await writer.finish({ record, ...findings });
   return added.map(({ path }) => path);
 }
 

@@ -2,7 +2,7 @@ import { inferBinSize, toTrack, type Features, type Track } from '@epicseg/annot
 import { quote, type Model, type RunRecord, type Segmentation } from '@epicseg/core';
 import { writeColors, writeLabels, writeSegmentation } from '@epicseg/formats';
 import { isSameFile } from '@epicseg/io';
-import { SummaryTally, type Summary } from '@epicseg/report';
+import { SummaryTally, type Findings, type Summary } from '@epicseg/report';
 import { ChromHmmExport } from '../chromhmm-export.ts';
 import { writeDifferences } from '../compare/differences.ts';
 import { fitAnnotation } from '../fit-annotation.ts';
@@ -71,7 +71,7 @@ export class ReportWriter {
   }
 
   /** `record` is of the run that made the model. */
-  async finish({ record }: { readonly record?: RunRecord } = {}): Promise<void> {
+  async finish(known: Findings & { readonly record?: RunRecord } = {}): Promise<void> {
     const { outputs, progress } = this.context;
     const { annotations } = this.tally!;
     progress.step('Writing the report');
@@ -80,7 +80,7 @@ export class ReportWriter {
     this.writeStyle();
     writeTables(outputs, this.plan.to, this.plan.model, summary);
     this.exporter?.finish(summary.shares);
-    await this.illustrations?.finish(summary, annotations, record);
+    await this.illustrations?.finish(summary, annotations, known);
   }
 
   private start(first: Track): SummaryTally {

@@ -3,6 +3,7 @@ import { SILENT, type Model, type RunRecord } from '@epicseg/core';
 import { formatModel, formatRunRecord } from '@epicseg/formats';
 import { isSameFile } from '@epicseg/io';
 import type { Training } from '@epicseg/hmm';
+import type { Findings } from '@epicseg/report';
 import { VERSION } from '../version.ts';
 import { Destination } from '../report/destination.ts';
 import { digestOf, MODEL_FILE, RECORD_FILE } from '../report/inputs.ts';
@@ -76,7 +77,11 @@ function withTraining(record: RunRecord, trained: RunRecord): RunRecord {
   };
 }
 
-export async function segmentFromCommand(options: SegmentOptions & Invocation): Promise<SegmentResult> {
+/** A study has findings for the report, and looks for leftovers when all its steps are done. */
+export async function segmentFromCommand(
+  options: SegmentOptions & Invocation,
+  study?: Findings,
+): Promise<SegmentResult> {
   checkSegmentOptions(options);
   const to = new Destination(options.outdir, options.prefix);
   const result = await runStep(options, async (context) => {
@@ -105,12 +110,12 @@ export async function segmentFromCommand(options: SegmentOptions & Invocation): 
     const record = trained ? withTraining(own, trained) : own;
     context.outputs.write(to.path(MODEL_FILE), modelText);
     context.outputs.write(to.path(RECORD_FILE), formatRunRecord(record));
-    await writer?.finish({ record });
+    await writer?.finish({ record, ...study });
     return { model, logLikelihood: outcome.logLikelihood, segmentations: outcome.segmentations };
   });
-  warnOfLeftovers(to, result.files, options.progress ?? SILENT);
+  if (!study) warnOfLeftovers(to, result.files, options.progress ?? SILENT);
   return result;
 }
 
 /** Learns a model from count matrices, gives every bin a state, and writes the report. */
-export const segment: (options: SegmentOptions) => Promise<SegmentResult> = segmentFromCommand;
+export const segment = (options: SegmentOptions): Promise<SegmentResult> => segmentFromCommand(options);

@@ -2,13 +2,15 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { profileLibrary, type LibraryProfile } from '@epicseg/changes';
 import { quote, type Progress } from '@epicseg/core';
 import { regionsPathOf } from '@epicseg/formats';
-import { getCounts } from '../get-counts/index.ts';
+import { countAndInspect } from '../get-counts/index.ts';
 import type { StepOptions, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
 import { COUNTING_VERSION } from './counting-version.ts';
 import { countsFile, REGIONS_FILE } from './layout.ts';
+import { recordLibrary, type LibraryRecord } from './libraries.ts';
 import type { PlannedSample, StudyPlan } from './plan.ts';
 
 interface CountRecord {
@@ -19,6 +21,8 @@ interface CountRecord {
   readonly wrote: unknown;
   /** They still hold when the counts are reused. */
   readonly warnings: readonly string[];
+  /** One for each file. */
+  readonly libraries: readonly LibraryRecord[];
 }
 
 /** Reading every BAM file for a digest would cost as much as counting it. */
@@ -32,7 +36,9 @@ const stampsOf = (matrix: string): string[] => [matrix, regionsPathOf(matrix)].m
 function readRecord(path: string): CountRecord | undefined {
   try {
     const record = JSON.parse(readFileSync(path, 'utf8')) as CountRecord;
-    return record.format === 1 && Array.isArray(record.warnings) ? record : undefined;
+    return record.format === 1 && Array.isArray(record.warnings) && Array.isArray(record.libraries)
+      ? record
+      : undefined;
   } catch {
     // Without a sound record, the sample is counted again.
     return undefined;
@@ -55,7 +61,9 @@ export async function countSample(
   { outdir, regionsDigest }: StudyPlan,
   { name, id, counting }: PlannedSample,
   { threads, progress }: StepOptions & { readonly progress: Progress },
-): Promise<StepResult & { readonly counts: string; readonly isReused: boolean }> {
+): Promise<
+  StepResult & Pick<CountRecord, 'libraries'> & { readonly counts: string; readonly isReused: boolean }
+> {
   const target = join(outdir, countsFile(id));
   const recordPath = join(dirname(target), 'counts.json');
   const from = {
@@ -68,22 +76,27 @@ export async function countSample(
   if (earlier && isDeepStrictEqual([earlier.from, earlier.wrote], [from, stampsOf(target)])) {
     progress.note(`Reusing the counts of ${quote(name)}.`);
     for (const warning of earlier.warnings) progress.warn(warning);
-    return { counts: target, isReused: true, files: [] };
+    return { counts: target, isReused: true, libraries: earlier.libraries, files: [] };
   }
 
   const warnings: string[] = [];
   const regions = join(outdir, REGIONS_FILE);
-  const counted = await getCounts({
-    ...counting,
-    regions,
-    target,
-    threads,
-    progress: progressOf(name, progress, warnings),
-  });
-  const record: CountRecord = { format: 1, from, wrote: stampsOf(target), warnings };
+  const profiles: LibraryProfile[] = [];
+  const counted = await countAndInspect(
+    {
+      ...counting,
+      regions,
+      target,
+      threads,
+      progress: progressOf(name, progress, warnings),
+    },
+    (column, bins) => profiles.push(profileLibrary(column, bins)),
+  );
+  const libraries = counted.reads.map((reads, i) => recordLibrary(reads, profiles[i]));
+  const record: CountRecord = { format: 1, from, wrote: stampsOf(target), warnings, libraries };
   const recorded = await runStep({}, ({ outputs }) => {
     outputs.write(recordPath, `${JSON.stringify(record, null, 2)}\n`);
     return Promise.resolve({});
   });
-  return { counts: target, isReused: false, files: [...counted.files, ...recorded.files] };
+  return { counts: target, isReused: false, libraries, files: [...counted.files, ...recorded.files] };
 }

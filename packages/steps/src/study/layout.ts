@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 
 export const REGIONS_FILE = 'study_regions.bed';
+export const SPIKE_INS_FILE = 'spike_ins.tsv';
 export const BASELINE_FILE = 'cohort.baseline';
 
 /** A folder for each sample, so that no sample's name can collide with another's files. */

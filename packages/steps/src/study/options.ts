@@ -1,3 +1,4 @@
+import type { DiffOptions } from '../diff/options.ts';
 import type { GetCountsOptions } from '../get-counts/options.ts';
 import type { ReportSettings } from '../report/options.ts';
 import type { SegmentOptions } from '../segment/options.ts';
@@ -9,6 +10,7 @@ export interface StudyOptions
   extends
     Omit<GetCountsOptions, 'marks' | 'target' | 'bedgraph'>,
     Pick<SegmentOptions, 'nbtype' | 'maxiter' | 'seed' | 'allowMissingMarks'>,
+    Pick<DiffOptions, 'fdr'>,
     Required<Pick<SegmentOptions, 'nstates'>>,
     Omit<ReportSettings, 'prefix'> {
   /** The sample sheet. */

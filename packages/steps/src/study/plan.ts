@@ -4,6 +4,7 @@ import { UserError, type Bins } from '@epicseg/core';
 import { writeRegions } from '@epicseg/formats';
 import { readSampleSheet } from '@epicseg/formats/study';
 import { settleRegions } from '@epicseg/getcounts';
+import { checkFdr } from '../diff/options.ts';
 import { checkFasta, openReadFiles } from '../get-counts/inputs.ts';
 import { checkCountOptions, type GetCountsOptions } from '../get-counts/options.ts';
 import type { NormalizeCountsOptions } from '../normalize-counts/options.ts';
@@ -11,12 +12,17 @@ import { digestOf } from '../report/inputs.ts';
 import type { ReportSettings } from '../report/options.ts';
 import { prepareReport } from '../report/prepare.ts';
 import { checkSegmentOptions, sizesOf, type SegmentOptions } from '../segment/options.ts';
+import type { Amount } from '../spike-ins/amounts.ts';
 import type { Context } from '../step.ts';
+import { hasReplicates } from './conditions.ts';
 import { countsFile, REGIONS_FILE } from './layout.ts';
 import { NORMALIZATIONS, type StudyOptions } from './options.ts';
 import { gatherCohort, type Sample } from './samples.ts';
+import { planSpikeIns, spikeInChromosomes } from './spike-ins.ts';
 
-export interface PlannedSample extends Pick<Sample, 'name' | 'id'> {
+export interface PlannedSample extends Pick<Sample, 'name' | 'id' | 'condition'> {
+  /** Of each file of a mark, if the sheet has spike-ins. */
+  readonly spikeIns?: readonly (Amount | undefined)[];
   readonly counting: Pick<GetCountsOptions, 'marks' | 'binsize' | 'excludeFlags' | 'maxFragment'>;
 }
 
@@ -34,12 +40,14 @@ export interface StudyPlan {
   readonly training: Pick<StudyOptions, 'nstates' | 'nbtype' | 'maxiter' | 'seed'>;
   /** For training too. */
   readonly decoding: Pick<SegmentOptions, 'control' | 'allowMissingMarks'>;
+  /** Absent unless some condition has replicates. */
+  readonly testing?: Pick<StudyOptions, 'fdr'>;
   readonly report: Pick<ReportSettings, 'annotations' | 'labels' | 'colors' | 'chromhmm'>;
 }
 
-function planCounting({ name, id, reads }: Sample, options: StudyOptions): PlannedSample {
+function planCounting({ name, id, condition, reads }: Sample, options: StudyOptions): PlannedSample {
   const { marks, binsize, excludeFlags, maxFragment } = checkCountOptions({ ...options, marks: reads });
-  return { name, id, counting: { marks, binsize, excludeFlags, maxFragment } };
+  return { name, id, condition, counting: { marks, binsize, excludeFlags, maxFragment } };
 }
 
 function planNormalization(options: StudyOptions, control: string | undefined): StudyPlan['normalization'] {
@@ -55,13 +63,14 @@ async function planRegions(
   context: Context,
   options: StudyOptions,
   samples: readonly PlannedSample[],
+  without: RegExp | undefined,
 ): Promise<Bins> {
   const { progress, outputs } = context;
   const paths = samples.flatMap(({ counting }) => counting.marks.map(({ path }) => path));
   const files = await openReadFiles(paths, progress);
   const { bins } = await settleRegions(
     files,
-    { ...options, binsize: samples[0].counting.binsize! },
+    { ...options, binsize: samples[0].counting.binsize!, without },
     progress,
   );
   outputs.protect([options.regions, options.blacklist]);
@@ -76,6 +85,7 @@ export async function planStudy(context: Context, options: StudyOptions): Promis
   if (typeof sheet !== 'string') throw new UserError('samples must be the path of a sample sheet.');
   const training = { nstates, nbtype, maxiter, seed };
   checkSegmentOptions(training);
+  checkFdr(options.fdr);
   progress.step(`Checking ${sheet}`);
   const { samples: listed, control } = gatherCohort(
     await readSampleSheet(sheet, progress),
@@ -83,6 +93,11 @@ export async function planStudy(context: Context, options: StudyOptions): Promis
     progress,
   );
   const samples = listed.map((sample) => planCounting(sample, options));
+  const testing = hasReplicates(listed, progress) ? { fdr: options.fdr } : undefined;
+  if (options.fdr !== undefined && listed.every(({ condition }) => condition === undefined))
+    throw new UserError('--fdr is for testing conditions, and the sheet has none. Add a column condition.', {
+      file: sheet,
+    });
   const normalization = planNormalization(options, control);
   if (options.fasta !== undefined) checkFasta(options.fasta, progress);
   const report = { annotations, labels, colors, chromhmm };
@@ -90,15 +105,17 @@ export async function planStudy(context: Context, options: StudyOptions): Promis
   const { least, most } = sizesOf(nstates);
   if (least === most) await prepared.checkStates(most);
   for (const { id } of samples) outputs.check(join(outdir, countsFile(id)));
-  const bins = await planRegions(context, options, samples);
+  const bins = await planRegions(context, options, samples, spikeInChromosomes(listed));
+  const amounts = await planSpikeIns(context, options, listed);
   return {
     outdir,
-    samples,
+    samples: samples.map((sample, i) => ({ ...sample, spikeIns: amounts?.[i] })),
     bins: bins.count,
     regionsDigest: digestOf(JSON.stringify(bins.regions.map(({ chrom, start, end }) => [chrom, start, end]))),
     normalization,
     training,
     decoding: { control, allowMissingMarks },
+    testing,
     report,
   };
 }

@@ -1,17 +1,25 @@
 import { join } from 'node:path';
 import { SILENT, type Progress } from '@epicseg/core';
+import { diffWithinStudy, type ConditionChanges } from '../diff/diff.ts';
 import { normalizeCounts } from '../normalize-counts/index.ts';
-import { segment } from '../segment/segment.ts';
+import { Destination } from '../report/destination.ts';
+import { CHANGES_FILE, MODEL_FILE } from '../report/inputs.ts';
+import { warnOfLeftovers } from '../report/leftovers.ts';
+import { report } from '../report/report.ts';
+import { segmentFromCommand } from '../segment/segment.ts';
 import type { StepOptions, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
 import { countSample } from './count-sample.ts';
-import { BASELINE_FILE, REGIONS_FILE } from './layout.ts';
+import { BASELINE_FILE, REGIONS_FILE, SPIKE_INS_FILE } from './layout.ts';
+import { inspectLibraries } from './libraries.ts';
 import type { StudyOptions } from './options.ts';
 import { planStudy, type StudyPlan } from './plan.ts';
 
 export interface StudyResult extends StepResult {
   /** The samples whose counts from an earlier run were still valid. */
   readonly reused: readonly string[];
+  /** Each later condition against the first; none unless some condition has replicates. */
+  readonly changes: readonly ConditionChanges[];
 }
 
 /** What the check found, a step finds again. */
@@ -29,16 +37,18 @@ function warningOnce(progress: Progress): Progress {
 
 /** Through the saved baseline, as the workflow's jobs and any later sample go, so that all agree exactly. */
 async function normalize(
-  { normalization, outdir }: StudyPlan,
+  { normalization, outdir, samples }: StudyPlan,
   counts: string[],
   common: StepOptions,
 ): Promise<StepResult & { readonly normalized: readonly string[] }> {
   if (!normalization) return { normalized: counts, files: [] };
   const baseline = join(outdir, BASELINE_FILE);
+  const spikeIns = samples[0].spikeIns && join(outdir, SPIKE_INS_FILE);
   const saved = await normalizeCounts({
     ...normalization.baseline,
     ...common,
     counts,
+    spikeIns,
     saveBaseline: baseline,
     baselineOnly: true,
   });
@@ -46,9 +56,35 @@ async function normalize(
     ...normalization.sample,
     ...common,
     counts,
+    spikeIns,
     baseline,
   });
   return { normalized, files: [...saved.files, ...files] };
+}
+
+/** Tests the conditions, and only then writes the page, which leads with what changed. */
+async function testAndReport(
+  plan: StudyPlan,
+  normalized: readonly string[],
+  common: StepOptions,
+): Promise<StepResult & Pick<StudyResult, 'changes'>> {
+  const { samples, outdir, testing } = plan;
+  if (!testing) return { changes: [], files: [] };
+  const { changes, files } = await diffWithinStudy({
+    ...testing,
+    ...plan.decoding,
+    ...plan.report,
+    ...common,
+    counts: samples.flatMap(({ name: sample, condition: label }, i) =>
+      label === undefined ? [] : { label, sample, path: normalized[i] },
+    ),
+    model: join(outdir, MODEL_FILE),
+    regions: join(outdir, REGIONS_FILE),
+    outdir,
+    areChecked: true,
+  });
+  const reported = await report({ ...plan.report, ...common, outdir, changes: join(outdir, CHANGES_FILE) });
+  return { changes, files: [...files, ...reported.files] };
 }
 
 /** Counts, normalizes, trains, decodes and reports the samples of a sheet. Each step keeps its files if a later one fails. */
@@ -57,25 +93,44 @@ export async function runStudy(options: StudyOptions): Promise<StudyResult> {
   const plan = await runStep(common, (context) => planStudy(context, options));
   const { samples, outdir } = plan;
 
-  const counted = [];
+  const counted: Awaited<ReturnType<typeof countSample>>[] = [];
   for (const sample of samples) counted.push(await countSample(plan, sample, common));
+  const checked = await runStep(common, (context) =>
+    Promise.resolve({
+      libraries: inspectLibraries(
+        context,
+        plan,
+        counted.map(({ libraries }) => libraries),
+      ),
+    }),
+  );
   const normalizing = await normalize(
     plan,
     counted.map(({ counts }) => counts),
     common,
   );
-  const segmenting = await segment({
-    ...plan.training,
-    ...plan.decoding,
-    ...plan.report,
-    ...common,
-    counts: samples.map(({ name }, i) => ({ label: name, path: normalizing.normalized[i] })),
-    regions: join(outdir, REGIONS_FILE),
-    outdir,
-  });
+  const segmenting = await segmentFromCommand(
+    {
+      ...plan.training,
+      ...plan.decoding,
+      ...plan.report,
+      ...common,
+      counts: samples.map(({ name }, i) => ({ label: name, path: normalizing.normalized[i] })),
+      regions: join(outdir, REGIONS_FILE),
+      outdir,
+      noreport: plan.testing !== undefined,
+    },
+    { libraries: checked.libraries },
+  );
+  const tested = await testAndReport(plan, normalizing.normalized, common);
+  // The results come first: only so many files are named on the terminal.
+  const files = [
+    ...new Set([tested, segmenting, checked, plan, normalizing, ...counted].flatMap(({ files }) => files)),
+  ];
+  warnOfLeftovers(new Destination(outdir), files, common.progress);
   return {
-    // The results come first: only so many files are named on the terminal.
-    files: [segmenting, plan, normalizing, ...counted].flatMap(({ files }) => files),
+    files,
+    changes: tested.changes,
     reused: counted.flatMap(({ isReused }, i) => (isReused ? samples[i].name : [])),
   };
 }

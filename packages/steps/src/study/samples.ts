@@ -4,14 +4,18 @@ import { plural, quote, quoteList, UserError, type Progress } from '@epicseg/cor
 import { safeFileName, withFile } from '@epicseg/io';
 import type { SheetRow } from '@epicseg/formats/study';
 import type { MarkReads, ReadOptions } from '../get-counts/options.ts';
+import { conditionOf } from './conditions.ts';
 
 const MOST_FAULTS_NAMED = 10;
-const LOOKS_LIKE_CONTROL = /^(input|igg|wce|control|ctrl)$/i;
+export const LOOKS_LIKE_CONTROL = /^(input|igg|wce|control|ctrl)$/i;
 
 export interface Sample {
   readonly name: string;
   /** The name, made safe for files. */
   readonly id: string;
+  readonly condition?: string;
+  /** The rows whose files are counted, in the order of `reads`. */
+  readonly rows: readonly SheetRow[];
   /** The files of its marks, then those of its control. */
   readonly reads: readonly MarkReads[];
 }
@@ -37,7 +41,9 @@ function readFault(path: string, row: SheetRow): string[] {
 /** Names many at once: a long sheet should not take a run for each. */
 function requireFiles(rows: readonly SheetRow[]): void {
   const faults = rows.flatMap((row) =>
-    [row.reads.path, row.control].flatMap((path) => (path === undefined ? [] : readFault(path, row))),
+    [row.reads.path, row.control, row.spikeIn?.path].flatMap((path) =>
+      path === undefined ? [] : readFault(path, row),
+    ),
   );
   if (faults.length === 0) return;
   const rest = faults.splice(MOST_FAULTS_NAMED);
@@ -61,14 +67,15 @@ function withoutRepeats(rows: readonly SheetRow[], progress: Progress): SheetRow
   });
 }
 
-function markReads({ mark, reads }: SheetRow, defaults: ReadOptions): MarkReads {
+function markReads({ mark, reads, spikeIn }: SheetRow, defaults: ReadOptions): MarkReads {
   const {
     path,
     pairedend = defaults.pairedend ?? 'auto',
     shift = defaults.shift,
     mapq = defaults.mapq,
   } = reads;
-  return { label: mark, path, pairedend, shift, mapq, replicates: defaults.replicates };
+  // A median is taken on one scale, which would undo what the spike-ins tell.
+  return { label: mark, path, pairedend, shift, mapq, replicates: spikeIn ? 'sum' : defaults.replicates };
 }
 
 /** Each file once, however many rows name it, with the options of the first. */
@@ -113,8 +120,9 @@ export function gatherCohort(
   const samples = distinct(rows.map(({ sample }) => sample)).map((name) => {
     const own = rows.filter(({ sample }) => sample === name);
     if (!options.allowMissingMarks) requireAllMarks(own, marks);
-    const reads = own.filter((row) => counted.has(row)).map((row) => markReads(row, options));
-    return { name, id: safeFileName(name), reads: [...reads, ...controlReads(own, control, options)] };
+    const kept = own.filter((row) => counted.has(row));
+    const reads = [...kept.map((row) => markReads(row, options)), ...controlReads(own, control, options)];
+    return { name, id: safeFileName(name), condition: conditionOf(own), rows: kept, reads };
   });
   return { samples, control: rows.some((row) => row.control !== undefined) ? control : undefined };
 }

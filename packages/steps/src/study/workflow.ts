@@ -3,12 +3,13 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { assetUrl, readAsset } from '@epicseg/core';
 import { withFile } from '@epicseg/io';
-import { digestOf } from '../report/inputs.ts';
+import { CHANGES_FILE, digestOf } from '../report/inputs.ts';
 import { labelsFile } from '../report/style.ts';
 import type { StepResult } from '../step-options.ts';
 import { runStep, type Context } from '../step.ts';
 import { COUNTING_VERSION } from './counting-version.ts';
 import { countingFlags, statesWord, toFlags } from './flags.ts';
+import { SPIKE_INS_FILE } from './layout.ts';
 import type { StudyOptions } from './options.ts';
 import { planStudy, type StudyPlan } from './plan.ts';
 
@@ -21,7 +22,7 @@ const present = (paths: readonly (string | undefined)[]): string[] =>
   paths.flatMap((path) => absolute(path) ?? []);
 
 /** Jobs run in the workflow's folder, so paths are made absolute. */
-function reportFlags({ report }: StudyPlan): string[] {
+function reportFlags(report: StudyPlan['report']): string[] {
   const { annotations = [], labels, colors, chromhmm } = report;
   return [
     ...annotations.flatMap(({ label, path }) => toFlags({ annot: `${label}:${resolve(path)}` })),
@@ -31,7 +32,8 @@ function reportFlags({ report }: StudyPlan): string[] {
 
 /** The content of study.json, which the Snakefile reads. */
 function describeStudy(plan: StudyPlan, { samples: sheet, regions, blacklist }: StudyOptions): object {
-  const { samples, normalization, training, decoding, report } = plan;
+  const { samples, normalization, training, decoding, testing, report } = plan;
+  const spiked = samples[0].spikeIns && { spikeIns: SPIKE_INS_FILE };
   return {
     format: 1,
     version: COUNTING_VERSION,
@@ -45,17 +47,23 @@ function describeStudy(plan: StudyPlan, { samples: sheet, regions, blacklist }: 
     samples: samples.map((sample) => ({
       id: sample.id,
       name: sample.name,
+      condition: sample.condition,
+      spikeIns: sample.spikeIns?.map((spikeIn) => spikeIn?.amount),
       reads: sample.counting.marks.map(({ path }) => path),
       flags: countingFlags(sample),
     })),
     flags: {
       ...(normalization && {
-        baseline: toFlags(normalization.baseline),
-        normalize: toFlags(normalization.sample),
+        baseline: toFlags({ ...normalization.baseline, ...spiked }),
+        normalize: toFlags({ ...normalization.sample, ...spiked }),
       }),
       train: toFlags({ ...training, nstates: statesWord(training.nstates), ...decoding }),
       decode: toFlags(decoding),
-      report: reportFlags(plan),
+      diff: testing && [
+        ...toFlags({ ...testing, ...decoding }),
+        ...reportFlags({ ...report, chromhmm: undefined }),
+      ],
+      report: [...reportFlags(report), ...toFlags({ changes: testing && CHANGES_FILE })],
     },
     reportInputs: present([
       ...(report.annotations ?? []).map(({ path }) => path),

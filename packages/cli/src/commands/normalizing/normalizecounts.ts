@@ -19,6 +19,10 @@ export function normalizeCountsCommand(): Command {
     .option('--seed <number>', 'for the order of ties, and for rounding (default: 1)', integer())
     .option('--control <mark>', 'a column to pass through unchanged')
     .option('--allow-missing-marks', 'normalize each mark across the samples that have it')
+    .option(
+      '--spike-ins <file>',
+      'a table with the columns counts, mark and spikein_reads, _factor, _path or _chromosomes',
+    )
     .option('--save-baseline <file>', 'save what the samples are normalized to')
     .option('--baseline-only', 'with --save-baseline: write no matrix')
     .option('--baseline <file>', 'normalize to a saved baseline, with its method, options and control')

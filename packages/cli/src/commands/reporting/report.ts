@@ -19,7 +19,9 @@ export function reportCommand(): Command {
       'a segmentation; repeatable with labels (default: those beside the model)',
       repeated(pathOrLabelled),
     )
-    .option('-m, --model <file>', 'the model (default: model.txt in the output folder)');
+    .option('-m, --model <file>', 'the model (default: model.txt in the output folder)')
+    .option('--changes <file>', 'the changes.json of diff (default: the one beside the model)')
+    .option('--libraries <file>', 'the libraries.json of run (default: the one beside the model)');
   addReportFlags(command, '-c').addOption(threadsOption());
   return withAction<Flags>(command, async (flags, common) => {
     const { report } = await import('@epicseg/steps/report/index');

@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { COUNT_DEFAULTS, COUNT_RANGES } from '@epicseg/steps/get-counts/options';
 import { DEFAULTS, NB_TYPES } from '@epicseg/steps/segment/options';
 import { NORMALIZATIONS, type StudyOptions } from '@epicseg/steps/study/options';
+import { fdrOption } from '../comparing/flags.ts';
 import { countingOptions, pairedEnd, replicates } from '../counting/shared-options.ts';
 import { addReportFlags, type ReportFlags } from '../reporting/flags.ts';
 import { statesOption } from '../segmenting/flags.ts';
@@ -14,7 +15,9 @@ The sheet has a row for each file of reads, and paths relative to itself:
   sample  mark     path       control
   liver   H3K4me3  k4_1.bam   input.bam
   liver   H3K4me3  k4_2.bam   input.bam
-The columns control, pairedend, shift and mapq are optional. ChromHMM's table, without a header, works too.`;
+The columns control, pairedend, shift and mapq are optional. ChromHMM's table, without a header, works too.
+With a column condition, the samples of one condition are replicates, and conditions are tested against the first.
+A library's spike-in goes in spikein_reads, spikein_factor, spikein_path or spikein_chromosomes.`;
 
 function addCountingFlags(command: Command): void {
   for (const option of countingOptions()) command.addOption(option);
@@ -65,6 +68,7 @@ export function addStudyFlags(command: Command): Command {
     );
   addCountingFlags(command.optionsGroup('Counting:'));
   addTrainingFlags(command.optionsGroup('Training:'));
+  command.optionsGroup('Conditions:').addOption(fdrOption());
   command.optionsGroup('Output:');
   // A study has a folder to itself, so it needs no prefix.
   for (const option of addReportFlags(new Command()).options)

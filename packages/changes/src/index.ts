@@ -1,0 +1,12 @@
+export * from './consensus.ts';
+export * from './libraries/checks.ts';
+export * from './libraries/profile.ts';
+export type { Chance } from './recurrence/calibration.ts';
+export * from './recurrence/segments.ts';
+export * from './recurrence/tally.ts';
+export * from './state-pairs.ts';
+export type * from './summary.ts';
+export * from './testing/design.ts';
+export * from './testing/effects.ts';
+export * from './testing/find-changes.ts';
+export * from './testing/overall.ts';

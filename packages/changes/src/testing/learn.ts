@@ -1,0 +1,95 @@
+// Learns one mark's trend and noise at every width.
+import { lowerBound, sharedArray, sum, type Bins } from '@epicseg/core';
+import type { CountSource, MarkDesign } from './design.ts';
+import { fitNoise } from './noise.ts';
+import { fitSpread } from './spread.ts';
+import { fitTrend } from './trend.ts';
+import { WindowSample } from './window-sample.ts';
+import { WindowTest, type WindowModel } from './window-test.ts';
+import { forEachRow } from './windows.ts';
+
+/** The counts of all libraries that are learned from, and the fewest bins. */
+const SAMPLE = { values: 1 << 22, leastBins: 1 << 18 };
+const WINDOWS_PER_KNOT = 100;
+
+export interface LearningJob {
+  readonly design: MarkDesign;
+  readonly widths: readonly number[];
+  /** Per library: blocks from all over the genome, one after another. */
+  readonly columns: readonly Uint32Array[];
+  /** Where each block, or each sequence within one, starts; and the end. */
+  readonly offsets: Uint32Array;
+}
+
+/** Evenly spaced stretches of the genome, as pairs of bins; all of it if it is small. */
+function sampleBlocks({ count }: Bins, libraries: number, widest: number): [number, number][] {
+  const wanted = Math.max(SAMPLE.values / libraries, SAMPLE.leastBins);
+  if (count <= wanted) return [[0, count]];
+  const length = 2 * widest;
+  const blocks = Math.floor(wanted / length);
+  return Array.from({ length: blocks }, (_, i) => Math.floor((i * count) / blocks)).map((from) => [
+    from,
+    from + length,
+  ]);
+}
+
+/** `spare` has the columns of an earlier job, whose memory serves again. */
+export function learningJob(
+  source: CountSource,
+  bins: Bins,
+  design: MarkDesign,
+  widths: readonly number[],
+  spare: Uint32Array[],
+): LearningJob {
+  const blocks = sampleBlocks(bins, design.samples.length, widths.at(-1)!);
+  const offsets = [0];
+  const places = blocks.map(([from, to]) => {
+    const at = offsets.at(-1)!;
+    const seams = bins.offsets.subarray(lowerBound(bins.offsets, from + 1), lowerBound(bins.offsets, to));
+    for (const seam of [...seams, to]) offsets.push(at + seam - from);
+    return at;
+  });
+  const length = offsets.at(-1)!;
+  const columns = design.samples.map((sample, i) => {
+    if (!(spare[i]?.length >= length)) spare[i] = sharedArray(Uint32Array, length);
+    blocks.forEach(([from, to], b) =>
+      source.counts(sample, design.mark, from, spare[i].subarray(places[b], places[b] + to - from)),
+    );
+    return spare[i];
+  });
+  return { design, widths, columns, offsets: Uint32Array.from(offsets) };
+}
+
+export interface Learned {
+  /** Per width; null where too few windows have reads. */
+  readonly models: readonly (WindowModel | null)[];
+  /** The reads of an average library in a bin of the median widest window. */
+  readonly background: number;
+}
+
+export function learn({ design, widths, columns, offsets }: LearningJob): Learned {
+  const counts = new Float64Array(columns.length);
+  const densities: number[] = [];
+  const models = widths.map((width) => {
+    const sample = new WindowSample(design.groups);
+    forEachRow(offsets, 0, offsets.at(-1)!, width, width, (first, limit) => {
+      for (let start = first; start < limit; start += width) {
+        for (let i = 0; i < columns.length; i++) {
+          let reads = 0;
+          for (let bin = start; bin < start + width; bin++) reads += columns[i][bin];
+          counts[i] = reads;
+        }
+        sample.add(counts);
+        if (width === widths.at(-1)) densities.push(sum(counts) / counts.length / width);
+      }
+    });
+    const classes = sample.classes(WINDOWS_PER_KNOT);
+    if (classes.length === 0) return null;
+    const trend = fitTrend(classes, design);
+    const noise = fitNoise(classes.flat(), design.groups, trend);
+    if (!noise) return null;
+    const test = new WindowTest(design.groups, { trend, noise });
+    return { trend, noise, spread: fitSpread(classes.flat().map((window) => test.residual(window))) };
+  });
+  return { models, background: Float64Array.from(densities).sort()[densities.length >> 1] ?? 0 };
+}

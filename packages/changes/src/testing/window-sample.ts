@@ -1,0 +1,44 @@
+import { Random } from '@epicseg/core';
+import { AFTER } from './design.ts';
+import { LEAST_READS, levelOf } from './windows.ts';
+
+/** Each library's reads in one window. */
+export type WindowCounts = Float64Array;
+
+const MOST_PER_LEVEL = 300;
+
+/** The reads that decide a window's level: those of the groups that are compared. */
+export function readsOf(counts: WindowCounts, groups: readonly number[]): number {
+  let reads = 0;
+  for (let i = 0; i < counts.length; i++) if (groups[i] <= AFTER) reads += counts[i];
+  return reads;
+}
+
+/** A sample of the windows of one width in which peaks are as well represented as the background. */
+export class WindowSample {
+  private readonly levels = new Map<number, { seen: number; kept: WindowCounts[] }>();
+  private readonly random = new Random(1);
+
+  constructor(private readonly groups: readonly number[]) {}
+
+  /** By reservoir sampling within each level. `counts` is copied. */
+  add(counts: WindowCounts): void {
+    const reads = readsOf(counts, this.groups);
+    if (reads < LEAST_READS) return;
+    let level = this.levels.get(levelOf(reads));
+    if (!level) this.levels.set(levelOf(reads), (level = { seen: 0, kept: [] }));
+    const place = level.seen++ < MOST_PER_LEVEL ? level.kept.length : this.random.below(level.seen);
+    if (place < MOST_PER_LEVEL) level.kept[place] = counts.slice();
+  }
+
+  /** Neighbouring levels joined into classes of at least `least` windows, by ascending reads. */
+  classes(least: number): WindowCounts[][] {
+    const classes: WindowCounts[][] = [[]];
+    for (const [, { kept }] of [...this.levels].sort(([a], [b]) => b - a)) {
+      if (classes[0].length >= least) classes.unshift([]);
+      classes[0].push(...kept);
+    }
+    if (classes.length > 1 && classes[0].length < least) classes[1].push(...classes.shift()!);
+    return classes.filter((windows) => windows.length > 0);
+  }
+}

@@ -1,0 +1,39 @@
+// What one command leaves for the report of another, as JSON.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { UserError } from '@epicseg/core';
+import { withFile } from '@epicseg/io';
+
+export type SummaryKind = 'changes' | 'libraries';
+
+const FORMAT = 1;
+
+const digestOf = (content: unknown): string =>
+  createHash('sha256')
+    .update(JSON.stringify(content ?? null))
+    .digest('hex');
+
+/** The digest vouches for the content, which is ours, so a reader need not check each field. */
+export function formatSummary(kind: SummaryKind, content: object): string {
+  return `${JSON.stringify({ format: FORMAT, kind, digest: digestOf(content), content })}\n`;
+}
+
+function parse(text: string): Record<string, unknown> {
+  try {
+    return { ...(JSON.parse(text.replace(/^\uFEFF/, '')) as object) };
+  } catch {
+    return {};
+  }
+}
+
+export function readSummary<T>(kind: SummaryKind, file: string): T {
+  const stored = parse(withFile('read', file, () => readFileSync(file, 'utf8')));
+  if (stored.kind === kind && typeof stored.format === 'number' && stored.format > FORMAT)
+    throw new UserError('a later version of epicseg wrote this file. Use that version.', { file });
+  if (stored.kind === kind && stored.digest === digestOf(stored.content)) return stored.content as T;
+  const maker = kind === 'changes' ? 'diff' : 'run';
+  throw new UserError(
+    `this is not the ${kind}.json that epicseg ${maker} wrote. Make it again, or remove it.`,
+    { file },
+  );
+}

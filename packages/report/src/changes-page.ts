@@ -1,0 +1,41 @@
+// The page of `epicseg diff`.
+import type { ChangesSummary } from '@epicseg/changes';
+import { plural, type Model } from '@epicseg/core';
+import type { StateLook } from './charts/axes.ts';
+import { logMeansChart } from './charts/model.ts';
+import { formatBases } from './numbers.ts';
+import { renderPage } from './page/page.ts';
+import { figure } from './sections/blocks.ts';
+import { changesSections } from './sections/changes.ts';
+import { recurrenceBlocks } from './sections/recurrence.ts';
+
+export interface ChangesData {
+  readonly version: string;
+  readonly changes: ChangesSummary;
+  readonly model: Model;
+  readonly states: readonly StateLook[];
+}
+
+export function renderChangesPage({ version, changes, model, states }: ChangesData): string {
+  const caption = 'The mean count of each mark in one bin of each state.';
+  return renderPage({
+    title: 'Changes between conditions',
+    facts: [
+      ...changes.conditions.map(({ name, samples }) => `${name}: ${plural(samples.length, 'replicate')}`),
+      plural(states.length, 'state'),
+      formatBases(changes.bases),
+    ],
+    sections: [
+      ...changesSections(changes, states),
+      {
+        id: 'states',
+        title: 'States',
+        blocks: [
+          ...recurrenceBlocks(changes, states),
+          figure('marks', 'Marks in each state', caption, logMeansChart(model, states)),
+        ],
+      },
+    ],
+    footer: `Made by epicseg ${version}.`,
+  });
+}

@@ -1,0 +1,193 @@
+import { toTrack } from '@epicseg/annotate';
+import {
+  checkLibraries,
+  profileLibrary,
+  type Assignment,
+  type ChangesSummary,
+  type Library,
+} from '@epicseg/changes';
+import { plural, quote, segmentBins, sharedArray, UserError } from '@epicseg/core';
+import { requireFullModel } from '@epicseg/formats';
+import { formatSummary } from '@epicseg/formats/study';
+import { Decoder, forSequences, type Observations } from '@epicseg/hmm';
+import { renderChangesPage } from '@epicseg/report';
+import { fitAnnotation } from '../fit-annotation.ts';
+import { Destination } from '../report/destination.ts';
+import { CHANGES_FILE, MODEL_FILE } from '../report/inputs.ts';
+import { digestOfStates } from '../report/origin.ts';
+import { readAnnotations } from '../report/prepare.ts';
+import { chooseStyle } from '../report/style.ts';
+import { readModelFile, warnOfBinSize } from '../segment/model-file.ts';
+import { Samples } from '../segment/samples.ts';
+import type { LabelledPath, StepResult } from '../step-options.ts';
+import { runStep, type Context } from '../step.ts';
+import { VERSION } from '../version.ts';
+import { gatherConditions } from './conditions.ts';
+import { Consensus } from './consensus.ts';
+import { answer, type Answer } from './contrast.ts';
+import { findSpikedMarks, warnOfUnevenDepths } from './designs.ts';
+import type { Experiment } from './experiment.ts';
+import { checkFdr, DEFAULT_FDR, type DiffOptions } from './options.ts';
+import { writeRecurrence } from './recurrence.ts';
+import { ReplicateStore } from './store.ts';
+
+/** One condition against the first. */
+export interface ConditionChanges {
+  readonly condition: string;
+  readonly regions: number;
+  readonly bases: number;
+  /** The paths of the regions as BED, and of their table. */
+  readonly bed: string;
+  readonly table: string;
+}
+
+export interface DiffResult extends StepResult {
+  readonly changes: readonly ConditionChanges[];
+  /** Each condition's BED file. */
+  readonly consensus: readonly LabelledPath[];
+}
+
+/** What a study adds to a call. */
+export interface WithinStudy {
+  /** It has checked the files of reads, which says more than checking the matrices. */
+  readonly areChecked?: boolean;
+}
+
+/** A copy would show no noise, and make every difference significant. */
+function refuseCopies(libraries: readonly Library[]): void {
+  const seen = new Map<string, Library>();
+  for (const library of libraries.filter(
+    ({ windows }) => windows.filter((reads) => reads > 1).length >= 10,
+  )) {
+    const key = JSON.stringify([library.group, library.mark, library.windows.join()]);
+    const twin = seen.get(key);
+    if (twin)
+      throw new UserError(`${library.name} is a copy of ${twin.name}, so it is no replicate. Leave one out.`);
+    seen.set(key, library);
+  }
+}
+
+/** Reads each matrix once. Returns the last, whose memory is free again. */
+async function storeReplicates(
+  { context, model, bins, files, conditions, store }: Experiment,
+  samples: Samples,
+  decoder: Decoder,
+  room: Assignment,
+  { areChecked }: WithinStudy,
+): Promise<Observations> {
+  const libraries: Library[] = [];
+  for (const [index, { path }] of files.entries()) {
+    const data = await samples.load(index);
+    context.progress.step(`Decoding ${path}`, index / files.length);
+    await decoder.assign(data, 0, room.states, room.confidence);
+    store.add(data, room);
+    const group = conditions.find(({ samples }) => samples.includes(index))!.name;
+    data.marks.forEach((m, column) => {
+      const mark = model.marks[m];
+      const name = `${path} (${mark})`;
+      libraries.push({ ...profileLibrary(data.columns[column], bins), name, mark, group, isControl: false });
+    });
+  }
+  refuseCopies(libraries);
+  if (!areChecked)
+    for (const { message } of checkLibraries(libraries).findings) context.progress.warn(message);
+  return samples.load(files.length - 1);
+}
+
+function tell({ context, conditions }: Experiment, { summary }: Answer, fdr: number): void {
+  const regions =
+    summary.regions === 0 ? 'No region differs' : plural(summary.regions, 'region differs', 'regions differ');
+  context.progress.note(
+    `${regions} between ${quote(conditions[0].name)} and ${quote(summary.condition)}, at a false discovery rate of ${fdr}.`,
+  );
+}
+
+async function compareConditions(
+  context: Context,
+  options: DiffOptions & WithinStudy,
+): Promise<Omit<DiffResult, 'files'>> {
+  const { outputs, progress, pool } = context;
+  const { model: modelPath = MODEL_FILE, fdr = DEFAULT_FDR } = options;
+  checkFdr(fdr);
+  const { conditions, files } = gatherConditions(options.counts);
+  const to = new Destination(options.outdir, options.prefix);
+  const stored = await readModelFile(modelPath);
+  const model = requireFullModel(stored, modelPath);
+  const style = await chooseStyle(options, model);
+  const read = await readAnnotations(context, options);
+  outputs.check(to.path(CHANGES_FILE));
+  const samples = await Samples.open(context, { ...options, counts: files }, stored);
+  const { bins } = samples;
+  warnOfBinSize(stored, bins, progress);
+  const spiked = await findSpikedMarks(samples.files, model.marks, options.spiked);
+
+  const store = new ReplicateStore(to.outdir, options.control !== undefined);
+  try {
+    const experiment = { context, to, style, model, bins, files, conditions, store };
+    const decoder = new Decoder(forSequences(model, bins.regions.length, true), pool);
+    const room = {
+      states: sharedArray(Uint8Array, bins.count),
+      confidence: sharedArray(Uint8Array, bins.count),
+    };
+    const consensus = new Consensus(
+      experiment,
+      decoder,
+      await storeReplicates(experiment, samples, decoder, room, options),
+    );
+    warnOfUnevenDepths(experiment, spiked);
+    progress.step('Measuring how often states recur');
+    const recurrence = writeRecurrence(experiment, room);
+
+    const [before, after] = [room.states, room.confidence];
+    const beds = [await consensus.write(conditions[0], before)];
+    const track = read.length > 0 ? toTrack(segmentBins(bins, before)) : undefined;
+    const annotations = read.map((one) => ({
+      label: one.label,
+      features: fitAnnotation(one, track!, progress),
+    }));
+    const answers: Answer[] = [];
+    for (const later of conditions.slice(1)) {
+      beds.push(await consensus.write(later, after));
+      answers.push(await answer(experiment, { later, consensus: [before, after], fdr, spiked, annotations }));
+      tell(experiment, answers.at(-1)!, fdr);
+    }
+    if (answers.length === 0) progress.note('There is only one condition, so nothing is tested.');
+
+    const changes: ChangesSummary = {
+      statesDigest: digestOfStates(model),
+      fdr,
+      bases: bins.count * bins.binSize,
+      annotations: annotations.map(({ label }) => label),
+      conditions: conditions.map(({ name, samples }) => ({
+        name,
+        samples: samples.map((i) => files[i].label),
+      })),
+      contrasts: answers.map(({ summary }) => summary),
+      recurrence,
+    };
+    outputs.write(to.path(CHANGES_FILE), formatSummary('changes', changes));
+    outputs.write(
+      to.path('changes.html'),
+      renderChangesPage({ changes, model, states: style.states, version: VERSION }),
+    );
+    return {
+      changes: answers.map(({ summary: { condition, regions, bases }, bed, table }) => ({
+        condition,
+        regions,
+        bases,
+        bed,
+        table,
+      })),
+      consensus: conditions.map(({ name }, i) => ({ label: name, path: beds[i] })),
+    };
+  } finally {
+    store.close();
+  }
+}
+
+export function diffWithinStudy(options: DiffOptions & WithinStudy): Promise<DiffResult> {
+  return runStep(options, (context) => compareConditions(context, options));
+}
+
+/** Finds the regions that differ between conditions by more than between replicates, and how often states recur. */
+export const diff: (options: DiffOptions) => Promise<DiffResult> = diffWithinStudy;

@@ -1,0 +1,91 @@
+import type { Assignment, CountSource } from '@epicseg/changes';
+import { range, sum } from '@epicseg/core';
+import { Shelf, type Shelved } from '@epicseg/formats/signal';
+import { levelOf, NEUTRAL_LEVEL, SCALE_LEVELS, scaleOf, type Observations } from '@epicseg/hmm';
+
+interface Stored {
+  /** By the mark's place in the model; absent where the sample lacks it. */
+  readonly columns: readonly (Shelved | undefined)[];
+  readonly totals: readonly number[];
+  readonly states: Shelved;
+  readonly confidence: Shelved;
+  readonly levels?: Shelved;
+}
+
+const LOG_SCALES = range(SCALE_LEVELS).map((level) => Math.log(scaleOf(level)));
+
+/** The replicates' counts and states, kept on disk so that memory does not grow with their number. */
+export class ReplicateStore implements CountSource {
+  readonly control?: CountSource['control'];
+  private readonly shelf: Shelf;
+  private readonly stored: Stored[] = [];
+  private scratch = new ArrayBuffer(0);
+
+  constructor(
+    folder: string,
+    private readonly hasControl: boolean,
+  ) {
+    this.shelf = new Shelf(folder);
+    if (!hasControl) return;
+    this.control = (sample, from, into) => {
+      const levels = this.levels(sample, from, new Uint8Array(this.room(into.length), 0, into.length));
+      for (let bin = 0; bin < into.length; bin++) into[bin] = LOG_SCALES[levels[bin]];
+    };
+  }
+
+  add(data: Observations, { states, confidence }: Assignment): void {
+    const { shelf } = this;
+    const [columns, totals]: [Shelved[], number[]] = [[], []];
+    data.marks.forEach((mark, m) => {
+      columns[mark] = shelf.put(data.columns[m]);
+      totals[mark] = sum(data.columns[m]);
+    });
+    const levels = this.hasControl ? shelf.put(states.map((_, bin) => levelOf(data, bin))) : undefined;
+    this.stored.push({
+      columns,
+      totals,
+      states: shelf.put(states),
+      confidence: shelf.put(confidence),
+      levels,
+    });
+  }
+
+  has(sample: number, mark: number): boolean {
+    return this.stored[sample].columns[mark] !== undefined;
+  }
+
+  total(sample: number, mark: number): number {
+    return this.stored[sample].totals[mark];
+  }
+
+  counts(sample: number, mark: number, from: number, into: Uint32Array): void {
+    const column = this.stored[sample].columns[mark]!;
+    if (column.Type === Uint32Array) this.shelf.take(column, into, from);
+    else into.set(this.shelf.take(column, new Uint16Array(this.room(2 * into.length), 0, into.length), from));
+  }
+
+  /** The levels of the control, as the model takes them. */
+  levels(sample: number, from: number, into: Uint8Array): Uint8Array {
+    const { levels } = this.stored[sample];
+    return levels ? this.shelf.take(levels, into, from) : into.fill(NEUTRAL_LEVEL);
+  }
+
+  states(sample: number, into: Uint8Array): Uint8Array {
+    return this.shelf.take(this.stored[sample].states, into);
+  }
+
+  assignment(sample: number, into: Assignment): Assignment {
+    this.states(sample, into.states);
+    this.shelf.take(this.stored[sample].confidence, into.confidence);
+    return into;
+  }
+
+  close(): void {
+    this.shelf.close();
+  }
+
+  private room(bytes: number): ArrayBuffer {
+    if (this.scratch.byteLength < bytes) this.scratch = new ArrayBuffer(bytes);
+    return this.scratch;
+  }
+}

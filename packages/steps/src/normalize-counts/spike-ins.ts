@@ -1,0 +1,144 @@
+import { deriveSeed, quote, quoteList, sum, UserError, type CountColumn } from '@epicseg/core';
+import { fitBins, readCounts, readRegions, regionsPathOf } from '@epicseg/formats';
+import type { SpikeInBaseline } from '@epicseg/formats/signal';
+import { readSpikeInTable, type Scaling, type SpikeInRow } from '@epicseg/formats/study';
+import { isSameFile } from '@epicseg/io';
+import type { NormalizeTasks } from '@epicseg/normalize';
+import { checkReads, measureSpikeIn, pooled, requireOneUnit, type Amount } from '../spike-ins/amounts.ts';
+import type { Context } from '../step.ts';
+
+/** Below this share, thinning costs a library most of what it could tell. */
+const LITTLE_KEPT = 0.1;
+/** Amounts that differ by less than this are one, written with other digits. */
+const ROUNDING = 1e-9;
+
+/** A pattern without a file of reads picks rows of the matrix itself. */
+async function readsInMatrix(row: SpikeInRow, context: Context): Promise<number> {
+  const { counts: countsPath, mark, spikeIn } = row;
+  const { matrix, bins: own } = await readCounts(countsPath, context);
+  const regionsPath = regionsPathOf(countsPath);
+  const { regions, offsets } =
+    own ??
+    fitBins(await readRegions(regionsPath, context.progress), matrix.bins, { regionsPath, countsPath });
+  const matching = [...regions.keys()].filter((i) => spikeIn.chromosomes!.test(regions[i].chrom));
+  if (matching.length === 0 || matching.length === regions.length) {
+    const fault = `spikein_chromosomes matches ${matching.length === 0 ? 'no' : 'every'} chromosome of ${countsPath}.`;
+    throw new UserError(`${fault} Correct the pattern, or name the file of reads in spikein_path.`, row);
+  }
+  const column = matrix.columns[matrix.marks.indexOf(mark)];
+  return sum(matching.map((i) => sum(column.subarray(offsets[i], offsets[i + 1]))));
+}
+
+async function amountOf(row: SpikeInRow, context: Context): Promise<Amount> {
+  const { mark, spikeIn } = row;
+  if (!spikeIn.chromosomes || spikeIn.path !== undefined)
+    return measureSpikeIn({ row, mark, spikeIn }, context);
+  return checkReads(await readsInMatrix(row, context), { row, mark }, context);
+}
+
+/** Brings the libraries of a mark to the same amount of spike-in, by thinning all to the one that has least. */
+export class SpikeIns {
+  private constructor(
+    private readonly paths: readonly string[],
+    /** Per matrix, by mark. */
+    private readonly amounts: readonly ReadonlyMap<string, Amount>[],
+    readonly baselines: readonly SpikeInBaseline[],
+  ) {}
+
+  /** `columns` are each matrix's marks. Rows for other matrices are passed over. `saved` is from a saved baseline. */
+  static async open(
+    table: string | undefined,
+    paths: readonly string[],
+    columns: readonly (readonly string[])[],
+    saved: readonly SpikeInBaseline[] | undefined,
+    context: Context,
+  ): Promise<SpikeIns> {
+    const rows = table === undefined ? [] : await readSpikeInTable(table);
+    const amounts: Map<string, Amount>[] = [];
+    for (const [i, path] of paths.entries()) {
+      const byMark = new Map<string, Amount[]>();
+      for (const row of rows.filter(({ counts }) => isSameFile(counts, path))) {
+        if (!columns[i].includes(row.mark))
+          throw new UserError(
+            `${path} has no mark ${quote(row.mark)}, but ${quoteList(columns[i])}. Correct the name.`,
+            row,
+          );
+        byMark.set(row.mark, [...(byMark.get(row.mark) ?? []), await amountOf(row, context)]);
+        requireOneUnit(byMark.get(row.mark)!, row.mark, row);
+      }
+      amounts.push(new Map([...byMark].map(([mark, own]) => [mark, pooled(own)])));
+    }
+    const marks = [...new Set(amounts.flatMap((own) => [...own.keys()]))];
+    if (table !== undefined && !saved && marks.length === 0)
+      throw new UserError('no row names one of the matrices. Their paths are relative to the table.', {
+        file: table,
+      });
+    const least = (mark: string): SpikeInBaseline => {
+      const own = amounts.flatMap((byMark) => byMark.get(mark) ?? []);
+      return { mark, amount: Math.min(...own.map(({ amount }) => amount)), unit: own[0].unit };
+    };
+    const spikeIns = new SpikeIns(paths, amounts, saved ?? marks.map(least));
+    columns.forEach((own, i) => spikeIns.check(i, own, context));
+    return spikeIns;
+  }
+
+  has(mark: string): boolean {
+    return this.baselines.some((baseline) => baseline.mark === mark);
+  }
+
+  scalings(sample: number): Scaling[] {
+    return this.baselines.flatMap(({ mark, amount }) => {
+      const own = this.amounts[sample].get(mark);
+      return own
+        ? { mark, spikeInReads: own.unit === 'reads' ? own.amount : null, kept: amount / own.amount }
+        : [];
+    });
+  }
+
+  /** `column` is overwritten. */
+  async thin(
+    sample: number,
+    mark: string,
+    column: CountColumn,
+    seed: number,
+    { pool }: Context,
+  ): Promise<CountColumn> {
+    const { kept } = this.scalings(sample).find((scaling) => scaling.mark === mark)!;
+    await pool.caller<NormalizeTasks>('normalize')('thinCounts', {
+      column,
+      kept,
+      seed: deriveSeed(seed, mark),
+    });
+    return column;
+  }
+
+  private check(sample: number, marks: readonly string[], { progress }: Context): void {
+    const file = this.paths[sample];
+    const own = this.amounts[sample];
+    const again = 'Make the baseline again, with this sample.';
+    const stray = [...own.keys()].find((mark) => !this.has(mark));
+    if (stray !== undefined)
+      throw new UserError(`${quote(stray)} has a spike-in, but the baseline was made without. ${again}`, {
+        file,
+      });
+    for (const baseline of this.baselines.filter(({ mark }) => marks.includes(mark))) {
+      const { mark } = baseline;
+      if (!own.has(mark)) {
+        const fault = `${quote(mark)} has no spike-in here, but is scaled by spike-ins in other samples.`;
+        throw new UserError(`${fault} Give it one in the table of --spike-ins.`, { file });
+      }
+      requireOneUnit([baseline, own.get(mark)!], mark, { file });
+    }
+    for (const { mark, kept } of this.scalings(sample)) {
+      if (kept > 1 + ROUNDING) {
+        const fault = `${quote(mark)} has less spike-in than any sample of the baseline, and scaling it up would pass off noise as signal.`;
+        throw new UserError(`${fault} ${again}`, { file });
+      }
+      if (kept < LITTLE_KEPT) {
+        progress.warn(
+          `${file}: only ${(100 * kept).toPrecision(2)}% of the reads of ${quote(mark)} are kept, to match the library with the least spike-in. If that one is an outlier, leave its sample out.`,
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,106 @@
+// The checks of a study's libraries, file by file.
+import { join } from 'node:path';
+import { checkLibraries, type LibrariesSummary, type Library, type LibraryProfile } from '@epicseg/changes';
+import { formatSummary } from '@epicseg/formats/study';
+import { writeTsv } from '@epicseg/io';
+import type { ReadSummary } from '../get-counts/index.ts';
+import { LIBRARIES_FILE } from '../report/inputs.ts';
+import type { Context } from '../step.ts';
+import type { StudyPlan } from './plan.ts';
+import { LOOKS_LIKE_CONTROL } from './samples.ts';
+
+/** What counting learns of one file. It is kept in counts.json, so that reused counts are checked too. */
+export interface LibraryRecord {
+  readonly reads: number;
+  readonly duplicates: number | null;
+  readonly enrichment: number | null;
+  readonly error: number | null;
+  /** Separated by blanks, to keep the file short. */
+  readonly windows: string;
+}
+
+const orNull = (value: number): number | null =>
+  Number.isFinite(value) ? Number(value.toPrecision(4)) : null;
+
+export function recordLibrary(
+  { counted, duplicates }: ReadSummary,
+  { windows, enrichment, error }: LibraryProfile,
+): LibraryRecord {
+  return {
+    reads: counted,
+    duplicates,
+    enrichment: orNull(enrichment),
+    error: orNull(error),
+    windows: windows.join(' '),
+  };
+}
+
+function writeTable({ outputs }: Context, path: string, { libraries }: LibrariesSummary): void {
+  writeTsv(outputs, path, [
+    [
+      'sample',
+      'mark',
+      'file',
+      'reads',
+      'duplicates',
+      'enrichment',
+      'with_replicates',
+      'spikein_reads',
+      'suspect',
+    ],
+    ...libraries.map(
+      ({ sample, mark, file, reads, duplicates, enrichment, withReplicates, spikeInReads, isSuspect }) => [
+        ...[sample, mark, file, reads],
+        ...[duplicates, enrichment, withReplicates, spikeInReads].map((value) => value ?? NaN),
+        isSuspect ? 'TRUE' : 'FALSE',
+      ],
+    ),
+  ]);
+}
+
+/** `records[sample][file]`. */
+export function inspectLibraries(
+  context: Context,
+  { samples, outdir, decoding }: StudyPlan,
+  records: readonly (readonly LibraryRecord[])[],
+): LibrariesSummary {
+  const files = samples.flatMap((sample, s) =>
+    sample.counting.marks.map(({ label: mark, path }, i) => ({
+      sample,
+      mark,
+      path,
+      spikeIn: sample.spikeIns?.[i],
+      ...records[s][i],
+    })),
+  );
+  const { correlations, withReplicates, findings } = checkLibraries(
+    files.map(({ sample, mark, path, windows, enrichment, error }): Library => ({
+      name: path,
+      mark,
+      group: sample.condition ?? sample.name,
+      isControl: mark === decoding.control || LOOKS_LIKE_CONTROL.test(mark),
+      windows: Uint32Array.from(windows.split(' '), Number),
+      enrichment: enrichment ?? NaN,
+      error: error ?? NaN,
+    })),
+  );
+  const summary = {
+    libraries: files.map(({ sample, mark, path, spikeIn, reads, duplicates, enrichment }, i) => ({
+      sample: sample.name,
+      mark,
+      file: path,
+      reads,
+      duplicates: orNull(duplicates ?? NaN),
+      enrichment,
+      withReplicates: orNull(withReplicates[i]),
+      spikeInReads: spikeIn?.unit === 'reads' ? spikeIn.amount : null,
+      isSuspect: findings.some(({ libraries }) => libraries.includes(i)),
+    })),
+    correlations: correlations.map((row) => row.map((r) => Number(r.toFixed(3)))),
+    warnings: findings.map(({ message }) => message),
+  };
+  for (const warning of summary.warnings) context.progress.warn(warning);
+  context.outputs.write(join(outdir, LIBRARIES_FILE), formatSummary('libraries', summary));
+  writeTable(context, join(outdir, 'libraries.tsv'), summary);
+  return summary;
+}
