@@ -1,5 +1,5 @@
 import { Pool, SILENT, type Progress } from '@epicseg/core';
-import { Outputs } from '@epicseg/io';
+import { Outputs, withTextWarnings } from '@epicseg/io';
 import type { StepOptions, StepResult } from './step-options.ts';
 
 /** What every step works with. */
@@ -19,7 +19,10 @@ export async function runStep<T extends object>(
   const discard = (): void => outputs.discard();
   process.once('exit', discard);
   try {
-    const result = await work({ pool, progress, outputs });
+    const result = await withTextWarnings(
+      (message) => progress.warn(message),
+      () => work({ pool, progress, outputs }),
+    );
     return { ...result, files: outputs.commit() };
   } finally {
     await pool.close();

@@ -63,7 +63,7 @@ function faults(value: unknown, shape: AnyShape, where: string): string[] {
 export async function readRunRecord(path: string): Promise<RunRecord> {
   const refuse = (fault: string): UserError =>
     new UserError(`${fault}. Run segment again, or delete this file.`, { file: path });
-  const text = (await readLines(path)).map((line) => line.text).join('\n');
+  const text = (await readLines(path, { holdsPaths: true })).map((line) => line.text).join('\n');
   let record: unknown;
   try {
     record = JSON.parse(text);

@@ -145,5 +145,7 @@ export function readBaseline(path: string): Baseline {
   const header = readHeader(reader);
   const { bins } = header;
   const masks = Object.fromEntries(header.masks.map((name) => [name, readArray(reader, Uint8Array, bins)]));
-  return { ...header, masks, marks: header.marks.map((mark) => readMark(reader, mark, bins)) };
+  // Matrices are read with their accents composed, which release 0.1.0 did not do.
+  const marks = header.marks.map((mark) => readMark(reader, { ...mark, mark: mark.mark.normalize() }, bins));
+  return { ...header, control: header.control?.normalize(), masks, marks };
 }

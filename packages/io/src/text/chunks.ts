@@ -1,7 +1,9 @@
 // The one place where text files are decompressed, decoded and cut at line ends.
+import { isAscii, isUtf8 } from 'node:buffer';
 import { UserError } from '@epicseg/core';
 import { NEWLINE, RETURN } from './ascii.ts';
 import { inflatedBlocks, joinBlocks, type Blocks, type Position } from './blocks.ts';
+import { warnOfGuessedNames } from './code-page.ts';
 import { asciiCompatible, toUtf8 } from './encoding.ts';
 
 /** About a megabyte of whole lines: UTF-8, each ended by LF. No line is dropped, so they can be counted. */
@@ -15,6 +17,8 @@ export interface TextChunk {
 export interface TextOptions {
   /** In bytes. */
   readonly longestLine?: number;
+  /** Accents are composed, so that a name has one spelling. But to the system, the two are different paths. */
+  readonly holdsPaths?: boolean;
 }
 
 const LONGEST_LINE = 16 << 20;
@@ -78,13 +82,20 @@ async function* wholeLines(blocks: Blocks, path: string, longestLine: number): B
 /** Streams any text file or pipe as clean bytes: gzip, UTF-16, Latin-1, CR and byte-order marks end here. */
 export async function* readChunks(
   path: string,
-  { longestLine = LONGEST_LINE }: TextOptions = {},
+  { longestLine = LONGEST_LINE, holdsPaths = false }: TextOptions = {},
 ): AsyncGenerator<TextChunk, void, undefined> {
   const position: Position = { read: 0, size: 0 };
   const text = unixLineEnds(asciiCompatible(inflatedBlocks(path, position), path));
+  let [isFirst, hasWarned] = [true, false];
+  const decode = (lines: Buffer): Buffer => {
+    if (isAscii(lines)) return lines;
+    if (!isUtf8(lines)) hasWarned ||= warnOfGuessedNames(lines, path, isFirst);
+    return holdsPaths ? toUtf8(lines) : Buffer.from(toUtf8(lines).toString().normalize());
+  };
   for await (const lines of wholeLines(text, path, longestLine)) {
     const { read, size, inflated = read } = position;
     const fraction = size > 0 ? Math.min(inflated / size, 1) : undefined;
-    yield { bytes: toUtf8(lines), fraction };
+    yield { bytes: decode(lines), fraction };
+    isFirst = false;
   }
 }

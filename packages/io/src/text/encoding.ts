@@ -1,27 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { UserError } from '@epicseg/core';
 import { byHead, type Blocks } from './blocks.ts';
-
-const UNPACK = 'Unpack it, or compress it with gzip instead.';
-const EXPORT = 'Save it as tab-separated text.';
-
-/** What people give in place of a text file, by its first bytes. */
-const OTHER_FORMATS: readonly (readonly [start: string, what: string])[] = [
-  ['BAM\x01', 'a BAM file. Check the order of the arguments.'],
-  ['CRAM\x03', 'a CRAM file. Check the order of the arguments.'],
-  ['\x26\xfc\x8f\x88', 'a bigWig file. Convert it with bigWigToBedGraph.'],
-  ['\xeb\xf2\x89\x87', 'a bigBed file. Convert it with bigBedToBed.'],
-  ['PK\x03\x04', `a zip archive or an Excel workbook. ${EXPORT}`],
-  ['\xd0\xcf\x11\xe0', `an Excel workbook. ${EXPORT}`],
-  ['{\\rtf', `a rich-text document. ${EXPORT}`],
-  ['BZh91AY', `compressed with bzip2. ${UNPACK}`],
-  ['\xfd7zXZ', `compressed with xz. ${UNPACK}`],
-  ['\x28\xb5\x2f\xfd', `compressed with zstd. ${UNPACK}`],
-  ['\x1f\x8b', 'compressed with gzip twice. Unpack it once.'],
-  ['\xff\xfe\0\0', 'in UTF-32. Save it as UTF-8.'],
-  ['\0\0\xfe\xff', 'in UTF-32. Save it as UTF-8.'],
-  ['version https://git-lfs', 'a Git LFS pointer. Fetch the file itself with `git lfs pull`.'],
-];
+import { otherFormat } from './other-formats.ts';
 
 /** By the byte-order mark, or else by the zero byte that goes with every ASCII character. */
 function utf16Kind(start: string): 'utf-16le' | 'utf-16be' | undefined {
@@ -45,9 +25,9 @@ async function* skipping(blocks: Blocks, bytes: number): Blocks {
 /** The text in an encoding that agrees with ASCII, without its byte-order mark. */
 export function asciiCompatible(blocks: Blocks, path: string): Blocks {
   return byHead(blocks, (head, all) => {
+    const other = otherFormat(head);
+    if (other) throw new UserError(`text is needed here, but this is ${other}`, { file: path });
     const start = head.toString('latin1', 0, 32);
-    const other = OTHER_FORMATS.find(([signature]) => start.startsWith(signature));
-    if (other) throw new UserError(`text is needed here, but this is ${other[1]}`, { file: path });
     const kind = utf16Kind(start);
     return kind ? fromUtf16(all, kind) : skipping(all, start.startsWith('\xef\xbb\xbf') ? 3 : 0);
   });

@@ -6,9 +6,14 @@ export interface Row extends Line {
   readonly fields: readonly string[];
 }
 
-/** A small table, perhaps from a spreadsheet: tabs, semicolons, commas or blanks. Headers and titles are rows. */
+/**
+ * A small table, perhaps from a spreadsheet: tabs, semicolons, commas or blanks. Headers and titles are rows.
+ * Fields may be paths, so accents stay as they are: `normalize` those that are names.
+ */
 export async function readTable(path: string): Promise<Row[]> {
-  const lines = (await readLines(path)).filter(({ text }) => !isComment(text) && !/^"?sep=.?"?$/.test(text));
+  const lines = (await readLines(path, { holdsPaths: true })).filter(
+    ({ text }) => !isComment(text) && !/^"?sep=.?"?$/.test(text),
+  );
   const delimiter = detectDelimiter(lines.map(({ text }) => text));
   // In a typed table, some lines have tabs and others spaces.
   const fixed = delimiter === ',' || delimiter === ';' ? delimiter : undefined;
