@@ -9,7 +9,7 @@ import {
   type Track,
 } from '@epicseg/annotate';
 import { quote, quoteList, type Bins, type Model } from '@epicseg/core';
-import { safeFileName } from '@epicseg/io';
+import { joinPath, safeFileName } from '@epicseg/io';
 import {
   formatEmissions,
   formatNeighborhood,
@@ -36,7 +36,7 @@ interface ExportOptions extends Destination, DenseStyle {
   readonly annotations: readonly { readonly label: string; readonly features: Features }[];
 }
 
-const folderOf = ({ outdir, prefix }: Destination): string => join(outdir, `${prefix}chromhmm`);
+const folderOf = ({ outdir, prefix }: Destination): string => joinPath(outdir, `${prefix}chromhmm`);
 
 function explainLeftOut(what: string, chroms: readonly string[]): string {
   return (

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
 import { quote, UserError } from '@epicseg/core';
-import { readTable, type Row } from '@epicseg/io';
+import { listedPath, readTable, type Row } from '@epicseg/io';
 
 /** A row of S3norm's file list. */
 export interface ListedSample {
@@ -14,7 +13,7 @@ const REMEDY = 'Give a signal track and, if there is one, its control, separated
 
 /** Rows name files beside the list. A header or title may stand above them. */
 export async function readFileList(path: string): Promise<ListedSample[]> {
-  const locate = (name: string): string => (isAbsolute(name) ? name : join(dirname(path), name));
+  const locate = (name: string): string => listedPath(path, name);
   // A misspelt first row must not pass for a header: file names have an ending or a folder.
   const isHeading = ({ fields }: Row): boolean =>
     fields.every((field) => !/\.[a-z]|\//i.test(field) && (field === '' || !existsSync(locate(field)))) &&
@@ -29,7 +28,10 @@ export async function readFileList(path: string): Promise<ListedSample[]> {
     .find(({ fields }) => fields.length > 1 && /^(control|input)/i.test(fields[0]));
   if (swapped) throw new UserError(`the header puts the control first. ${REMEDY}`, swapped);
   return rows.slice(first).map((row) => {
-    const names = row.fields.filter((field, i) => i !== 1 || !/^(NA|-|\.)$/.test(field));
+    // As in nbp, a control of 1 is none.
+    const isNone = (field: string): boolean =>
+      /^(NA|-|\.)$/.test(field) || (field === '1' && !existsSync(locate(field)));
+    const names = row.fields.filter((field, i) => i !== 1 || !isNone(field));
     if (row.fields.length > 2 || names[0] === '')
       throw new UserError(`${quote(row.text)} is not a sample. ${REMEDY}`, row);
     const absent = names.find((name) => !existsSync(locate(name)));

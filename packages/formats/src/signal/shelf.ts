@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
-import { join } from 'node:path';
 import type { CountColumn } from '@epicseg/core';
-import { withFile } from '@epicseg/io';
+import { withFile, joinPath } from '@epicseg/io';
 
 type Column = CountColumn | Uint8Array | Float64Array;
 
@@ -23,7 +22,7 @@ export class Shelf {
 
   /** `folder` should be that of the outputs: the system's temporary one is often small, or in memory. */
   constructor(private readonly folder: string) {
-    const path = join(folder, `.epicseg-shelf-${randomUUID()}`);
+    const path = joinPath(folder, `.epicseg-shelf-${randomUUID()}`);
     this.file = withFile('write', folder, () => openSync(path, 'wx+', 0o600));
     unlinkSync(path);
   }

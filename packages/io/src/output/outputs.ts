@@ -1,8 +1,9 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import { UserError } from '@epicseg/core';
 import { errorCode, withFile } from '../file-errors.ts';
+import { joinPath } from '../paths.ts';
 import { identity } from './same-file.ts';
 import { attempt, makeStaging, removeStaging } from './staging.ts';
 
@@ -22,7 +23,9 @@ interface StagedFile extends Target {
 function followLinks(path: string): string {
   const real = join(fs.realpathSync.native(dirname(path)), basename(path));
   const isLink = fs.lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? followLinks(resolve(dirname(real), fs.readlinkSync(real))) : real;
+  if (!isLink) return real;
+  const target = fs.readlinkSync(real);
+  return followLinks(joinPath(isAbsolute(target) ? '' : dirname(real), target));
 }
 
 function copyToStream({ aside, real }: StagedFile): void {

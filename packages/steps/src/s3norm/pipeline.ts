@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
 import { quote, UserError } from '@epicseg/core';
+import { joinPath } from '@epicseg/io';
 import { readFileList, Shelf } from '@epicseg/formats/signal';
 import type { ReferenceRule } from '@epicseg/normalize';
 import type { StepOptions, StepResult } from '../step-options.ts';
@@ -50,9 +51,10 @@ async function readSamples(list: string): Promise<Sample[]> {
 export function s3norm(options: S3normOptions): Promise<S3normResult> {
   return runStep(options, async (context) => {
     const { outputs, progress } = context;
-    const { fileList: list, outdir = '.' } = options;
+    const { fileList: list, outdir: given = '.' } = options;
     requirePath('fileList', list);
-    requirePath('outdir', outdir);
+    requirePath('outdir', given);
+    const outdir = joinPath(given);
     const settings = settleFitSettings(options);
     const samples = await readSamples(list);
     const rule = settleReferenceRule(options.reference, samples.length);
