@@ -1,7 +1,6 @@
 import { homedir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
 import { plural, quote, UserError, type Progress } from '@epicseg/core';
-import { isMissing, readTable, toNumber, type Row } from '@epicseg/io';
+import { absolutePath, isMissing, joinPath, listedPath, readTable, toNumber, type Row } from '@epicseg/io';
 import { findLayout, type Column, type Layout } from './columns.ts';
 import type { SheetRow } from './sheet.ts';
 import { parseSpikeIn } from './spike-ins.ts';
@@ -29,7 +28,7 @@ function parseName(text: string, column: Column, row: Row): string {
 }
 
 export function parsePath(text: string, { file }: Row): string {
-  return text.startsWith('~/') ? join(homedir(), text.slice(2)) : resolve(dirname(file), text);
+  return text.startsWith('~/') ? joinPath(homedir(), text.slice(2)) : absolutePath(listedPath(file, text));
 }
 
 function parsePairedEnd(text: string, row: Row): boolean | 'auto' {
