@@ -8,6 +8,11 @@ export interface Annotation extends Omit<Segmentation, 'state'> {
   readonly names: readonly string[];
 }
 
+/** A copy: a slice would keep the chunk of text around it alive, and so in the end the whole file. */
+export function detach<Text extends string | undefined>(value: Text): Text | string {
+  return value && Buffer.from(value).toString();
+}
+
 /** Collects features one by one. */
 export class AnnotationBuilder {
   private readonly chromIndex = new Map<string, number>();

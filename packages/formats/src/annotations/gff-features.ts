@@ -2,6 +2,7 @@ import { plural, type Progress } from '@epicseg/core';
 import type { Line } from '@epicseg/io';
 import { AnnotationBuilder, type Annotation } from './annotation.ts';
 import { gff3Attribute, gtfAttribute, nameOf, parseGffLine, type GffLine } from './gff-line.ts';
+import { joinTranscripts, type Span } from './transcripts.ts';
 
 const GENE_TYPE = /^(\w+_|pseudo)?gene$/i;
 /** Lines that describe a whole sequence, if they start at its first base. */
@@ -12,15 +13,6 @@ const PART_LINE =
 
 const [geneIdOf, transcriptIdOf] = ['gene_id', 'transcript_id'].map(gtfAttribute);
 const [idOf, parentOf] = ['ID', 'Parent'].map(gff3Attribute);
-
-/** The lines of one transcript, or of one feature with parts, from the first base to the last. */
-interface Span {
-  readonly chrom: string;
-  name: string;
-  start: number;
-  end: number;
-  reverse: boolean;
-}
 
 function extend(spans: Map<string, Span>, key: string, feature: GffLine): void {
   const { chrom, start, end, reverse } = feature;
@@ -33,17 +25,6 @@ function extend(spans: Map<string, Span>, key: string, feature: GffLine): void {
   }
 }
 
-/** UCSC gives copies of a gene one name, so only transcripts that overlap are joined. */
-function joinTranscripts(transcripts: Iterable<Span>): Span[] {
-  const loci: Span[] = [];
-  for (const span of [...transcripts].sort((a, b) => +a.reverse - +b.reverse || a.start - b.start)) {
-    const last = loci.at(-1);
-    if (last?.reverse === span.reverse && span.start < last.end) last.end = Math.max(last.end, span.end);
-    else loci.push(span);
-  }
-  return loci;
-}
-
 /** GTF and GFF: the genes, without their parts. A file that has no genes gives its outermost features. */
 export class GffFeatures {
   private readonly genes = new AnnotationBuilder();
@@ -52,6 +33,9 @@ export class GffFeatures {
   private readonly declared = new Set<string>();
   private lastGene: string | undefined;
   private readonly transcriptsOfGene = new Map<string, Map<string, Span>>();
+  /** GFF3: the IDs of genes, and the lines of a gene's type that have a parent, which may come later. */
+  private readonly geneIds = new Set<string>();
+  private readonly children = new Map<string, (Span & { readonly type: string })[]>();
   /** GFF: features by ID, and the IDs of those that are part of another. */
   private readonly others = new Map<string, Span>();
   private readonly nested = new Set<string>();
@@ -75,11 +59,11 @@ export class GffFeatures {
     const { chrom, type, attributes } = feature;
     const geneId = geneIdOf(attributes);
     // Older Ensembl files give genes of many kinds other types.
-    if (GENE_TYPE.test(type) || attributes.startsWith('ID=gene:')) {
-      this.genes.add(chrom, feature.start, feature.end, feature.reverse, nameOf(feature));
-      this.lastGene = geneId && `gene_id "${geneId}"`;
-      if (geneId) this.declared.add(`${chrom}\t${geneId}`);
-    } else if (geneId) this.addToGene(`${chrom}\t${geneId}`, feature);
+    const hasGeneType = GENE_TYPE.test(type) || attributes.startsWith('ID=gene:');
+    // FlyBase and Ensembl give the type "pseudogene" to transcripts too.
+    const isTranscript = hasGeneType && geneId && type !== 'gene' && transcriptIdOf(attributes);
+    if (hasGeneType && !isTranscript) this.addGene(feature, geneId);
+    else if (geneId) this.addToGene(`${chrom}\t${geneId}`, feature);
     else if (this.genes.count === 0) this.addOther(feature);
   }
 
@@ -87,6 +71,12 @@ export class GffFeatures {
     const assembled = [...this.transcriptsOfGene].flatMap(([gene, transcripts]) =>
       this.declared.has(gene) ? [] : joinTranscripts(transcripts.values()),
     );
+    for (const [parent, spans] of this.children) {
+      if (this.geneIds.has(parent)) continue;
+      // The parent is an operon, or a gene whose line was filtered out.
+      assembled.push(...spans.filter(({ type }) => type === 'gene'));
+      assembled.push(...joinTranscripts(spans.filter(({ type }) => type !== 'gene')));
+    }
     const hasGenes = this.genes.count + assembled.length > 0;
     const spans = hasGenes
       ? assembled
@@ -100,6 +90,21 @@ export class GffFeatures {
       );
     }
     return this.genes.build();
+  }
+
+  private addGene(feature: GffLine, geneId: string | undefined): void {
+    const { chrom, type, start, end, reverse, attributes } = feature;
+    const [id, parent, name] = [idOf(attributes), parentOf(attributes), nameOf(feature)];
+    if (id) this.geneIds.add(`${chrom}\t${id}`);
+    if (parent && parent !== id) {
+      const key = `${chrom}\t${parent}`;
+      if (!this.children.has(key)) this.children.set(key, []);
+      this.children.get(key)!.push({ chrom, type, start, end, reverse, name });
+      return;
+    }
+    this.genes.add(chrom, start, end, reverse, name);
+    this.lastGene = geneId && `gene_id "${geneId}"`;
+    if (geneId) this.declared.add(`${chrom}\t${geneId}`);
   }
 
   private addToGene(gene: string, feature: GffLine): void {

@@ -1,6 +1,7 @@
 // One line of GTF or of GFF in any version. They differ only in the ninth column.
 import { quote, UserError } from '@epicseg/core';
 import { parseCoordinate, splitFields, toCoordinate, type Line } from '@epicseg/io';
+import { detach } from './annotation.ts';
 import { isReverse, isStrand } from './strand.ts';
 
 const COLUMNS = 8;
@@ -60,11 +61,6 @@ export function parseGffLine(line: Line): GffLine {
   if (!isStrand(strand)) throw new UserError(`the strand is ${quote(strand)}. Give +, - or a dot.`, line);
   const attributes = columns.slice(COLUMNS).join(' ');
   return { chrom: unescapeName(chrom), type, start: start - 1, end, reverse: isReverse(strand), attributes };
-}
-
-/** A copy: a slice would keep the chunk of text around it alive, and so in the end the whole file. */
-function detach(value: string | undefined): string | undefined {
-  return value && Buffer.from(value).toString();
 }
 
 /** Finds `key "value";`, as GTF has it. */

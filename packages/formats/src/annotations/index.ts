@@ -1,1 +1,2 @@
 export * from './read-annotation.ts';
+export { findTableLayout } from './table-layout.ts';

@@ -5,18 +5,25 @@ import { AnnotationBuilder, type Annotation } from './annotation.ts';
 import { BedFeatures } from './bed-features.ts';
 import { GffFeatures } from './gff-features.ts';
 import { looksLikeGff } from './gff-line.ts';
+import { TableFeatures } from './table-features.ts';
+import { findTableLayout } from './table-layout.ts';
+
+type Features = BedFeatures | GffFeatures | TableFeatures;
 
 const MOST_HEADINGS = 5;
 
-/** Undefined for a header or a title. */
-function chooseFormat(line: Line, mayBeHeading: boolean): BedFeatures | GffFeatures | undefined {
+/** Undefined for a header or a title. `above` is the line before this one, be it a comment. */
+function chooseFormat(line: Line, above: string, mayBeHeading: boolean): Features | undefined {
+  const layout = findTableLayout(line.text, above);
+  if (layout) return new TableFeatures(layout);
   if (looksLikeGff(line.text)) return new GffFeatures();
   return parseInterval(line, mayBeHeading) && new BedFeatures();
 }
 
-/** BED, narrowPeak, GTF or GFF. The first feature tells which, whatever the file is called. */
+/** BED, narrowPeak, GTF, GFF or a table of genes. The first feature tells which, whatever the file is called. */
 export async function readAnnotation(path: string, progress: Progress): Promise<Annotation> {
-  let features: BedFeatures | GffFeatures | undefined;
+  let features: Features | undefined;
+  let above = '';
   let headings = 0;
   let lines = 0;
   for await (const { bytes, fraction } of readChunks(path)) {
@@ -27,12 +34,18 @@ export async function readAnnotation(path: string, progress: Progress): Promise<
       lines++;
       if (features?.addIfClean(chunk, from)) continue;
       const line = { file: path, line: lines, text: chunk.slice(from, to).trimEnd() };
-      if (isBlank(line.text) || isComment(line.text)) continue;
+      if (isBlank(line.text)) continue;
+      if (isComment(line.text)) {
+        // Of several comments, the header is the one with columns.
+        if (/[\t,;]/.test(line.text) || !/[\t,;]/.test(above)) above = line.text;
+        continue;
+      }
       // GFF3 may end with its sequences.
       if (features instanceof GffFeatures && line.text.startsWith('>'))
         return features.finish(progress, path);
-      features ??= chooseFormat(line, headings++ < MOST_HEADINGS);
+      features ??= chooseFormat(line, above, headings++ < MOST_HEADINGS);
       features?.add(line);
+      above = line.text;
     }
   }
   return features?.finish(progress, path) ?? new AnnotationBuilder().build();

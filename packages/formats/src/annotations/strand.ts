@@ -10,3 +10,10 @@ export function isReverse(text: string): boolean {
 export function isStrand(text: string): boolean {
   return OTHERS.includes(text) || isReverse(text);
 }
+
+/** In a column that is known to hold strands, BioMart's numbers and NCBI's words are strands too. */
+export function toStrand(text: string): string | undefined {
+  if (/^([-\u2212]1(\.0+)?|minus|reverse)$/i.test(text)) return '-';
+  if (/^(\+?1(\.0+)?|plus|forward)$/i.test(text)) return '+';
+  return isStrand(text) ? text : undefined;
+}
