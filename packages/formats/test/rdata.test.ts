@@ -2,10 +2,22 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { binRegions, range } from '@epicseg/core';
+import { withTextWarnings } from '@epicseg/io';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { data, describeWith } from '../../core/test/support/index.ts';
 import { readCountMarks, writeCounts, writeSegmentArchive } from '../src/index.ts';
-import { counts, fileWith, folder, matrixOf, plain, pool, refusal, rscript, written } from './support.ts';
+import {
+  counts,
+  fileWith,
+  folder,
+  listener,
+  matrixOf,
+  plain,
+  pool,
+  refusal,
+  rscript,
+  written,
+} from './support.ts';
 
 const SMALL = matrixOf({ H3K4me3: [0, 1, 2], 'µ b': [70000, 4, 2147483647] });
 const read = async (path) => plain((await counts(path)).matrix);
@@ -75,7 +87,25 @@ describeWith(['Rscript'], 'archives from R', () => {
       saveRDS(m > 0, "logical.rds"); saveRDS(t(named), "both.rds"); saveRDS(data.frame(a = factor(3:4)), "factor.rds")
       saveRDS(matrix(0L, 5000, 2, dimnames = list(paste0("bin", 1:5000), NULL)), "tall.rds")
       a <- m; b <- m; save(a, b, file = "two.Rdata")
-      g <- compiler::cmpfun(function() 1); save(g, m, file = "compiled.Rdata")
+      g <- compiler::cmpfun(function(x, n = 2) { for (i in x) if (i > n) x <- sapply(x, function(y) y ~ i); switch(n, a = 1, x) })
+      for (ascii in c(FALSE, TRUE)) save(g, lm, m, file = paste0("compiled", ascii, ".Rdata"), ascii = ascii)
+      v <- Vectorize(function(a, b) a); base <- new.env(parent = .BaseNamespaceEnv); attached <- as.environment("package:stats")
+      again <- list(base, attached, quote(v)); fit <- glm(y ~ x, data = list(x = 1:4, y = c(2, 1, 5, 7)))
+      suppressWarnings(save(v, base, attached, again, fit, m, file = "environments.Rdata"))
+      saveRDS(structure(m, home = new.env(), more = quote(dim)), "persistent.rds", refhook = function(e) "elsewhere")
+      saveRDS(m, "xz.dat", compress = "xz"); saveRDS(m, "bzip2.dat", compress = "bzip2")
+      saveRDS(data.frame(note = c("low", "odd", "2"), t(m), kind = factor(c("x", "y", "x")), check.names = FALSE), "remarks.rds")
+      f <- factor(c(10, 20, 30, 40)); dim(f) <- c(2, 2); rownames(f) <- c("a", "b"); saveRDS(f, "factors.rds")
+      saveRDS(data.frame(a = 1:3, b = c("1", "2", "3x")), "typo.rds")
+      saveRDS(data.frame(a = 1:3, day = as.Date("2020-01-01")), "dates.rds")
+      saveRDS(data.frame(chrom = "chr1", pos = 1:3, a = 1:3), "placed.rds")
+      numbered <- function(names) matrix(0L, length(names), 9, dimnames = list(names, NULL))
+      saveRDS(numbered(c(4, 9, 27, 0.5, 1e5, 123456, 1 / 3, 1e-4)), "doubles.rds")
+      saveRDS(numbered(c(36L, 4L, 100001L, -2L, 9L)), "integers.rds", ascii = TRUE)
+      saveRDS(numbered(sort(c(5, 3, 4, 1))), "sorted.rds")
+      options(scipen = 9); saveRDS(numbered(c(1e5, 1e-4)), "scipen.rds")
+      saveRDS(numbered("ge\\u0300ne"), "decomposed.rds")
+      saveRDS(numbered(rawToChar(as.raw(c(0xcc, 0xe5, 0xf2)))), "unstated.rds", compress = FALSE)
     `);
   });
 
@@ -91,9 +121,45 @@ describeWith(['Rscript'], 'archives from R', () => {
     'latin.rds',
     'named.rds',
     'wrapped.rds',
+    'compiledFALSE.Rdata',
+    'compiledTRUE.Rdata',
+    'environments.Rdata',
+    'persistent.rds',
+    'xz.dat',
+    'bzip2.dat',
   ])('reads %s', async (name) => {
     expect(await read(at(name))).toEqual(plain(SMALL));
     expect(await readCountMarks(at(name))).toEqual(SMALL.marks);
+  });
+
+  it.each([
+    ['doubles.rds', '4 9 27 0.5 1e+05 123456 0.333333333333333 1e-04'],
+    ['integers.rds', '36 4 100001 -2 9'],
+    ['sorted.rds', '1 3 4 5'],
+    ['scipen.rds', '100000 0.0001'],
+    ['decomposed.rds', 'g\u00e8ne'],
+  ])('names the marks of %s', async (name, marks) => {
+    expect((await readCountMarks(at(name))).join(' ')).toBe(marks);
+  });
+
+  it('decodes names by the code page that the archive states, and warns where it states none', async () => {
+    const warnings = [];
+    const marksOf = (path) =>
+      withTextWarnings(
+        (text) => warnings.push(text),
+        () => readCountMarks(path),
+      );
+    const stated = readFileSync(at('unstated.rds'), 'latin1').replace('\x05UTF-8', '\x06CP1251');
+    expect(await marksOf(fileWith(Buffer.from(stated, 'latin1')))).toEqual(['Мет']);
+    expect(warnings).toEqual([]);
+    await marksOf(at('unstated.rds'));
+    expect(warnings).toEqual([expect.stringContaining('which gives "Ìåò"')]);
+  });
+
+  it("leaves out a data frame's remarks, with a note", async () => {
+    const progress = listener();
+    expect(plain((await counts(at('remarks.rds'), { progress })).matrix)).toEqual(plain(SMALL));
+    expect(progress.notes).toEqual([expect.stringContaining('left out the text in "note", "kind"')]);
   });
 
   it('counts out compact sequences', async () => {
@@ -122,7 +188,10 @@ describeWith(['Rscript'], 'archives from R', () => {
     ['factor.rds', 'the column "a" does not hold counts'],
     ['tall.rds', 'there are 5,000 marks'],
     ['two.Rdata', 'several matrices ("a", "b")'],
-    ['compiled.Rdata', 'compiled R code'],
+    ['factors.rds', 'the matrix is of the class "factor"'],
+    ['typo.rds', 'the column "b" does not hold counts'],
+    ['dates.rds', 'the column "day" does not hold counts'],
+    ['placed.rds', 'the column "chrom" does not hold counts'],
   ])('refuses %s', async (name, message) => {
     expect(await refusal(() => counts(at(name)))).toContain(message);
   });
@@ -232,7 +301,8 @@ describe('what an archive claims', () => {
     expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(50e6);
   });
 
-  it('refuses text under the name of an archive', async () => {
-    expect(await refusal(() => counts(fileWith('a\tb\n1\t2\n', 'a.Rdata')))).toContain('not an R archive');
+  it('reads text under the name of an archive, and refuses what is neither', async () => {
+    expect(await read(fileWith('a\tb\n1\t2\n', 'a.Rdata'))).toEqual(plain(matrixOf({ a: [1], b: [2] })));
+    expect(await refusal(() => counts(fileWith('\x01\0\0\0', 'a.Rdata')))).toContain('not an R archive');
   });
 });

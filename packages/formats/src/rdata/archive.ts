@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { UserError } from '@epicseg/core';
-import { inflatedBlocks } from '@epicseg/io';
+import { inflatedBlocks, type Blocks } from '@epicseg/io';
 import { archiveBlocks } from './compression.ts';
 import { AsciiInput, BinaryInput, ByteWindow, damaged, type Input } from './input.ts';
 
@@ -14,23 +14,33 @@ export function isArchivePath(path: string): boolean {
   return /\.(rdata|rda|rds)$/i.test(path);
 }
 
-/** By name, or else by content. A pipe cannot be read twice, and so is text. */
+async function headOf(blocks: Blocks): Promise<string> {
+  for await (const block of blocks) if (block.length > 0) return block.toString('latin1', 0, HEADER_BYTES);
+  return '';
+}
+
+/** By content. The name only words the refusal of what is neither. A pipe cannot be read twice, and so is text. */
 export async function isArchive(path: string): Promise<boolean> {
   const stats = await stat(path).catch(() => undefined);
   if (!stats?.isFile()) return false;
-  if (isArchivePath(path)) return true;
-  for await (const block of inflatedBlocks(path))
-    return SIGNATURE.test(block.toString('latin1', 0, HEADER_BYTES));
-  return false;
+  const head = await headOf(inflatedBlocks(path));
+  if (isArchivePath(path)) return SIGNATURE.test(head) || !/^(?!RD[XAB]|BZh)[\t\r\n -~]{4}[^\0]*$/.test(head);
+  return SIGNATURE.test(/^(BZh[1-9]1AY|\xfd7zXZ)/.test(head) ? await headOf(archiveBlocks(path)) : head);
 }
 
-async function readHeader(window: ByteWindow): Promise<{ input: Input; isWorkspace: boolean }> {
+interface Header {
+  readonly isWorkspace: boolean;
+  /** That of strings which do not state their own. Empty before version 3. */
+  readonly encoding: string;
+}
+
+async function readHeader(window: ByteWindow): Promise<Header & { input: Input }> {
   const { file } = window;
   await window.has(HEADER_BYTES);
   const header = HEADER.exec(window.bytes.toString('latin1', 0, HEADER_BYTES));
   if (!header) {
     throw new UserError(
-      'this is not an R archive. Write it with save() or saveRDS(), or, if it is text, name it .txt.',
+      'this is not an R archive. Write it with save() or saveRDS(), or as tab-separated text.',
       { file },
     );
   }
@@ -44,19 +54,19 @@ async function readHeader(window: ByteWindow): Promise<{ input: Input; isWorkspa
   await input.skip('integer', 2);
   const nameLength = version === 3 ? await input.integer() : 0;
   if (nameLength < 0 || nameLength > 64) throw damaged(file, 'its header is wrong');
-  await input.string(nameLength);
-  return { input, isWorkspace: header[1] !== undefined };
+  const encoding = (await input.string(nameLength)).toString('latin1');
+  return { input, encoding, isWorkspace: header[1] !== undefined };
 }
 
 /** One pass over an archive. A workspace is a pairlist of named objects; an `.rds` is one object. */
 export async function withArchive<T>(
   path: string,
-  read: (input: Input, isWorkspace: boolean) => Promise<T>,
+  read: (input: Input, header: Header) => Promise<T>,
 ): Promise<T> {
   const blocks = archiveBlocks(path);
   try {
-    const { input, isWorkspace } = await readHeader(new ByteWindow(blocks, path));
-    return await read(input, isWorkspace);
+    const { input, ...header } = await readHeader(new ByteWindow(blocks, path));
+    return await read(input, header);
   } finally {
     await blocks.return();
   }

@@ -1,41 +1,20 @@
 // Reads the structure of an archive as plain data. Nothing is evaluated, and no length that the file
 // claims is allocated: long vectors are skipped, and only where they lie is noted.
 import { plural, UserError } from '@epicseg/core';
-import { toUtf8 } from '@epicseg/io';
 import { MOST_COUNTS } from '../counts/columns.ts';
+import { skipBytecode } from './bytecode.ts';
 import { damaged, type Input, type NumberType } from './input.ts';
+import { KEPT_STRINGS, NOTHING, type Item, type Numbers } from './item.ts';
+import { fromRecipe } from './recipes.ts';
 import { HAS_ATTRIBUTES, HAS_TAG, LONG_LENGTH, SEXP } from './sexp.ts';
-
-export interface Numbers {
-  readonly type: NumberType;
-  readonly length: number;
-  /** Where they lie in the stream; or, for R's compact `a:b`, how to count them out. */
-  readonly source: { readonly offset: number } | { readonly first: number; readonly step: number };
-  /** The first few, enough for a `dim`. */
-  readonly head: readonly number[];
-}
-
-/** An R object, as far as finding a matrix needs it. */
-export interface Item {
-  readonly numbers?: Numbers;
-  /** The first `KEPT_STRINGS` of a character vector; a symbol's name. NA is "". */
-  readonly strings?: readonly string[];
-  /** Of a list or pairlist. */
-  readonly items?: readonly Item[];
-  /** Of a pairlist. */
-  readonly tags?: readonly (string | undefined)[];
-  readonly attributes?: Item;
-}
+import { decodeString } from './strings.ts';
 
 const KEPT_NUMBERS = 3;
-/** Above the limit on marks, so that too many are noticed. */
-const KEPT_STRINGS = 2000;
 const LONGEST_STRING = 1 << 20;
 const MOST_KEPT_TEXT = 64 << 20;
 const MOST_ITEMS = 500_000;
 const DEEPEST = 500;
 
-const NOTHING: Item = {};
 const LINKED: readonly number[] = [SEXP.pairlist, SEXP.closure, SEXP.promise, SEXP.call, SEXP.dots];
 const CONSTANTS: readonly number[] = [
   SEXP.nil,
@@ -47,46 +26,35 @@ const CONSTANTS: readonly number[] = [
   SEXP.unbound,
 ];
 
-export function attribute({ attributes }: Item, name: string): Item | undefined {
-  return attributes?.items?.[attributes.tags?.indexOf(name) ?? -1];
-}
-
-/** R stores some vectors as a recipe; those that can hold counts are `a:b` and wrappers. */
-function fromRecipe(kind: string, state: Item): Item {
-  if (kind.startsWith('wrap_')) return state.items?.[0] ?? NOTHING;
-  if (kind === 'deferred_string') {
-    const { length = 0, source } = state.items?.[0]?.numbers ?? {};
-    const name = (i: number): string =>
-      source && 'first' in source ? String(source.first + i * source.step) : '';
-    return { strings: Array.from({ length: Math.min(length, KEPT_STRINGS) }, (_, i) => name(i)) };
-  }
-  if (!/^compact_(int|real)seq$/.test(kind) || state.numbers?.length !== 3) return NOTHING;
-  const [length, first, step] = state.numbers.head;
-  if (!Number.isInteger(length) || length < 1) return NOTHING;
-  const head = [first, first + step, first + 2 * step].slice(0, length);
-  return { numbers: { type: 'double', length, source: { first, step }, head } };
-}
-
 export class OutlineReader {
   /** What later items may refer back to, in order of appearance. */
   private readonly references: Item[] = [];
   private items = 0;
   private keptText = 0;
+  private keptNumbers = KEPT_NUMBERS;
   private readonly file: string;
 
-  constructor(private readonly input: Input) {
+  /** `encoding` is that of the R which wrote the archive, if it says so. */
+  constructor(
+    private readonly input: Input,
+    private readonly encoding: string,
+  ) {
     this.file = input.window.file;
   }
 
   async item(depth = 0, knownFlags?: number): Promise<Item> {
     const flags = knownFlags ?? (await this.input.integer());
     const type = flags & 0xff;
-    if (depth > DEEPEST || ++this.items > MOST_ITEMS) throw this.tooMuch('more objects than the limit');
+    this.count(depth);
     if (CONSTANTS.includes(type)) return NOTHING;
     if (LINKED.includes(type)) return this.linked(flags, depth + 1);
     if (type === SEXP.reference) return this.reference(flags >>> 8 || (await this.input.integer()));
     const body = await this.body(type, depth + 1);
     return flags & HAS_ATTRIBUTES ? { ...body, attributes: await this.item(depth + 1) } : body;
+  }
+
+  private count(depth: number): void {
+    if (depth > DEEPEST || ++this.items > MOST_ITEMS) throw this.tooMuch('more objects than the limit');
   }
 
   private async body(type: number, depth: number): Promise<Item> {
@@ -96,22 +64,30 @@ export class OutlineReader {
       case SEXP.double:
         return { numbers: await this.numbers('double') };
       case SEXP.strings:
-        return { strings: await this.strings(await this.length()) };
+        return this.strings(await this.length());
       case SEXP.list:
       case SEXP.expression:
         return { items: await this.several(await this.length(), depth) };
       case SEXP.symbol:
-        return this.remember({ strings: await this.strings(1) });
-      case SEXP.altrep: {
-        const [info, state, attributes] = await this.several(3, depth);
-        const recipe = fromRecipe(info.items?.[0]?.strings?.[0] ?? '', state);
-        this.items += recipe.strings?.length ?? 0;
-        return { ...recipe, attributes };
-      }
+        return this.remember(await this.strings(1));
+      case SEXP.altrep:
+        return this.recipe(depth);
       default:
         await this.passOver(type, depth);
         return NOTHING;
     }
+  }
+
+  private async recipe(depth: number): Promise<Item> {
+    const kind = (await this.item(depth)).items?.[0]?.strings?.[0] ?? '';
+    const { keptNumbers } = this;
+    // These numbers stand for names.
+    if (kind === 'deferred_string') this.keptNumbers = KEPT_STRINGS;
+    const state = await this.item(depth);
+    this.keptNumbers = keptNumbers;
+    const recipe = fromRecipe(kind, state);
+    if (kind === 'deferred_string') this.keep(recipe.strings ?? []);
+    return { ...recipe, attributes: await this.item(depth) };
   }
 
   /** What else a saved workspace may hold beside the matrix. */
@@ -145,7 +121,7 @@ export class OutlineReader {
       case SEXP.s4:
         return undefined;
       case SEXP.bytecode:
-        throw this.tooMuch('compiled R code');
+        return skipBytecode({ input, item: (at) => this.item(at), count: (at) => this.count(at) }, depth);
       default:
         throw damaged(this.file, `it has an object of the unknown type ${type}`);
     }
@@ -161,8 +137,7 @@ export class OutlineReader {
       tags.push(flags & HAS_TAG ? (await this.item(depth)).strings?.[0] : undefined);
       items.push(await this.item(depth));
     }
-    await this.item(depth, flags);
-    return { items, tags };
+    return { items, tags, tail: await this.item(depth, flags) };
   }
 
   private async several(count: number, depth: number): Promise<Item[]> {
@@ -174,24 +149,31 @@ export class OutlineReader {
   private async numbers(type: NumberType): Promise<Numbers> {
     const length = await this.length();
     const source = { offset: this.input.window.offset };
-    const head = new Float64Array(Math.min(length, KEPT_NUMBERS));
+    const head = new Float64Array(Math.min(length, this.keptNumbers));
     await this.input.numbers(type, head);
     await this.input.skip(type, length - head.length);
+    if (head.length > KEPT_NUMBERS) this.items += head.length >> 4;
     return { type, length, source, head: [...head] };
   }
 
-  private async strings(length: number): Promise<string[]> {
-    const kept = [];
+  private async strings(length: number): Promise<Item> {
+    const [strings, guessed]: string[][] = [[], []];
     for (let i = 0; i < length; i++) {
-      if (((await this.input.integer()) & 0xff) !== SEXP.char)
-        throw damaged(this.file, 'a string is missing');
+      const flags = await this.input.integer();
+      if ((flags & 0xff) !== SEXP.char) throw damaged(this.file, 'a string is missing');
       const bytes = await this.text();
       if (i >= KEPT_STRINGS) continue;
-      kept.push(toUtf8(bytes).toString());
-      this.keptText += bytes.length + 16;
-      if (this.keptText > MOST_KEPT_TEXT) throw this.tooMuch('more text than the limit');
+      const { text, isGuess } = decodeString(bytes, flags, this.encoding);
+      strings.push(text);
+      if (isGuess) guessed.push(text);
+      this.keep([text]);
     }
-    return kept;
+    return { strings, guessed };
+  }
+
+  private keep(strings: readonly string[]): void {
+    for (const { length } of strings) this.keptText += length + 16;
+    if (this.keptText > MOST_KEPT_TEXT) throw this.tooMuch('more text than the limit');
   }
 
   private async text(): Promise<Buffer> {

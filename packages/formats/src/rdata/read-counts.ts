@@ -1,13 +1,13 @@
 // R stores a matrix's size and names after its values. So one pass finds them, and a second puts the
 // values straight into the columns: the archive is never held in memory.
-import { MAX_NARROW_COUNT, quote, UserError, type CountMatrix } from '@epicseg/core';
+import { MAX_NARROW_COUNT, quote, quoteList, UserError, type CountMatrix } from '@epicseg/core';
 import { GrowingColumns } from '../counts/columns.ts';
 import type { ReadCountsOptions } from '../counts/counts-file.ts';
 import { countFault } from '../counts/marks.ts';
 import { withArchive } from './archive.ts';
 import { findMatrix, type StoredMatrix } from './find-matrix.ts';
 import type { Input } from './input.ts';
-import type { Numbers } from './outline.ts';
+import type { Numbers } from './item.ts';
 
 const VALUES_PER_BATCH = 1 << 16;
 
@@ -70,7 +70,8 @@ export async function readArchiveCounts(path: string, options: ReadCountsOptions
   const { progress } = options;
   progress.step(`Reading ${path}`);
   const stored = await findMatrix(path);
-  const { marks, bins, parts, isByBin } = stored;
+  const { marks, bins, parts, isByBin, remarks } = stored;
+  if (remarks.length > 0) progress.note(`${path}: left out the text in ${quoteList(remarks)}.`);
   const counts = new GrowingColumns(marks, path, options);
   counts.reserve(bins, bins);
   const filler = new Filler(stored, counts, path);

@@ -24,12 +24,16 @@ export const SEXP = {
   raw: 24,
   s4: 25,
   altrep: 238,
+  attributedPairlist: 239,
+  attributedCall: 240,
   baseEnvironment: 241,
   emptyEnvironment: 242,
-  baseNamespace: 247,
-  persistent: 248,
+  sharedCodeReference: 243,
+  sharedCode: 244,
+  persistent: 247,
+  package: 248,
   namespace: 249,
-  package: 250,
+  baseNamespace: 250,
   missingArgument: 251,
   unbound: 252,
   globalEnvironment: 253,
@@ -40,6 +44,7 @@ export const SEXP = {
 export const IS_OBJECT = 1 << 8;
 export const HAS_ATTRIBUTES = 1 << 9;
 export const HAS_TAG = 1 << 10;
+export const IS_LATIN1 = 1 << 14;
 export const IS_UTF8 = 1 << 15;
 
 export const NA_INTEGER = -(2 ** 31);
