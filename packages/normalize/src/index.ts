@@ -5,6 +5,7 @@ export { columnFor, mergeReplicates } from './quantile/replicates.ts';
 export { pairDensity } from './s3norm/density.ts';
 export { fitFactors, transformSignal } from './s3norm/fit.ts';
 export { frip } from './s3norm/peaks.ts';
+export type { Constraints } from './s3norm/advice.ts';
 export * from './s3norm/reference.ts';
 export { scoreAgainstControl } from './s3norm/scores.ts';
 export * from './s3norm/settings.ts';

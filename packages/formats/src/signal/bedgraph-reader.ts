@@ -14,6 +14,7 @@ import {
   type Line,
 } from '@epicseg/io';
 import { POWERS_OF_TEN } from './decimal.ts';
+import { contentOfLine, contentOfRow, notSignal } from './not-signal.ts';
 import type { RunBatcher } from './runs.ts';
 import { isWiggleDeclaration, WiggleSection } from './wiggle.ts';
 
@@ -104,11 +105,17 @@ class BedGraphParser {
       return;
     }
     if (this.wiggle?.read(line)) return;
+    const format = this.known.size === 0 ? contentOfLine(line.text) : undefined;
+    if (format) throw notSignal(format, line);
     const row = this.parseRow(line);
     if (!row) return;
 
+    // Further down, a row without its value is damage to a track.
+    const content = this.known.size === 0 ? contentOfRow(row.fields, row.end - row.start) : undefined;
+    if (content) throw notSignal(content, line);
     if (row.fields.length > 4) {
-      const remedy = 'Keep the chromosome, start, end and value only (cut -f1-4).';
+      const remedy =
+        'If the fourth is a count of reads or their coverage, keep the first four only (cut -f1-4).';
       throw new UserError(`the row has ${row.fields.length} fields, and a bedGraph has 4. ${remedy}`, line);
     }
     const index = this.batcher.indexOf(row.chrom);

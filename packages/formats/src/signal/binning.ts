@@ -4,6 +4,7 @@ import { ChromosomeFinder } from './chromosome-finder.ts';
 import { emptyLayout, END, START, type Layout } from './layout.ts';
 import { readRuns } from './read-runs.ts';
 import { locus, placeOfRun, regionOfRun, type Runs } from './runs.ts';
+import { commonSpellings } from './spellings.ts';
 
 /** How far a track reaches on one chromosome. */
 export interface Extent {
@@ -17,6 +18,8 @@ export interface Extent {
 export interface Survey {
   /** The chromosomes on which it has data. */
   readonly extents: readonly Extent[];
+  /** Those, and the others that its header lists. */
+  readonly chroms: readonly string[];
   /** The bases with data. */
   readonly bases: number;
   /** Whether it writes zeros down. If so, a stretch without data was not measured. */
@@ -27,7 +30,7 @@ export async function surveyTrack(path: string): Promise<Survey> {
   const reach: number[] = [];
   let names: readonly string[] = [];
   let [bases, hasZeros] = [0, false];
-  const stated = await readRuns(path, ({ chroms, chrom, start, end, value }) => {
+  const { lengths: stated } = await readRuns(path, ({ chroms, chrom, start, end, value }) => {
     names = chroms;
     while (reach.length < chroms.length) reach.push(0);
     for (let i = 0; i < end.length; i++) if (end[i] > reach[chrom[i]]) reach[chrom[i]] = end[i];
@@ -41,7 +44,7 @@ export async function surveyTrack(path: string): Promise<Survey> {
       isStated: stated.has(names[c]),
     }))
     .filter(({ length }) => length > 0);
-  return { extents, bases, hasZeros };
+  return { extents, chroms: [...new Set([...names, ...stated.keys()])], bases, hasZeros };
 }
 
 type FileExtent = Extent & { readonly file: string };
@@ -52,26 +55,21 @@ function joinExtents(known: FileExtent, next: FileExtent): FileExtent {
     const fault = `${quote(longer.chrom)} reaches ${longer.length}, but is ${shorter.length} bases long in ${shorter.file}.`;
     throw new UserError(`${fault} Use tracks of one assembly.`, { file: longer.file });
   }
-  return { ...(shorter.isStated ? shorter : longer), chrom: known.chrom };
+  return shorter.isStated ? shorter : longer;
 }
 
 /** Bins from 0 to the furthest that any track reaches. The last of a chromosome may be short. */
-export function tileExtents(
-  paths: readonly string[],
-  extents: readonly (readonly Extent[])[],
-  binSize: number,
-): Layout {
-  const all: FileExtent[] = [];
-  extents.forEach((own, track) => {
-    const indexes = new ChromosomeFinder(all.map(({ chrom }) => chrom)).indexesOf(
-      own.map(({ chrom }) => chrom),
-    );
-    own.forEach((extent, i) => {
-      const next = { ...extent, file: paths[track] };
-      if (indexes[i] < 0) all.push(next);
-      else all[indexes[i]] = joinExtents(all[indexes[i]], next);
-    });
+export function tileExtents(paths: readonly string[], surveys: readonly Survey[], binSize: number): Layout {
+  const spellings = commonSpellings(surveys.map(({ chroms }) => chroms));
+  const byName = new Map<string, FileExtent>();
+  surveys.forEach(({ extents }, track) => {
+    for (const extent of extents) {
+      const chrom = spellings.get(extent.chrom)!;
+      const [known, next] = [byName.get(chrom), { ...extent, file: paths[track] }];
+      byName.set(chrom, { ...(known ? joinExtents(known, next) : next), chrom });
+    }
   });
+  const all = [...byName.values()];
   const layout = emptyLayout(
     paths[0],
     all.map(({ chrom }) => chrom),
@@ -83,7 +81,7 @@ export function tileExtents(
       layout.edges[2 * bin + END] = Math.min(start + binSize, length);
     }
   });
-  return { ...layout, binSize };
+  return { ...layout, binSize, spellings };
 }
 
 /** Gives each bin the mean signal of its bases, where a base without data counts as 0. */
@@ -98,7 +96,7 @@ export class Averaging {
     private readonly binSize: number,
     private readonly values: Float64Array,
   ) {
-    this.chromosomes = new ChromosomeFinder(layout.chroms);
+    this.chromosomes = new ChromosomeFinder(layout);
     this.covered = new Uint32Array(layout.count);
     values.fill(0);
   }

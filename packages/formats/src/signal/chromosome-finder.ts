@@ -1,4 +1,5 @@
 import { matchChromosomes } from '../regions/chromosomes.ts';
+import type { Layout } from './layout.ts';
 
 /** Finds a track's chromosomes among known ones, while the track's list of them is still growing. */
 export class ChromosomeFinder {
@@ -7,14 +8,14 @@ export class ChromosomeFinder {
   private indexes = new Int32Array(0);
   private readonly known: Map<string | undefined, number>;
 
-  constructor(private readonly chroms: readonly string[]) {
-    this.known = new Map(chroms.map((name, index) => [name, index]));
+  constructor(private readonly layout: Layout) {
+    this.known = new Map(layout.chroms.map((name, index) => [name, index]));
   }
 
   /** Each name's index among the known ones, or -1. */
   indexesOf(names: readonly string[]): Int32Array {
     if (names.length !== this.indexes.length) {
-      const matches = matchChromosomes(names, this.chroms);
+      const matches = this.layout.spellings ?? matchChromosomes(names, this.layout.chroms);
       this.indexes = Int32Array.from(names, (name) => this.known.get(matches.get(name)) ?? -1);
       this.names = names;
     }

@@ -12,6 +12,8 @@ export interface Layout {
   readonly count: number;
   /** Set where tracks are averaged into bins of this size; else each row is a bin. */
   readonly binSize?: number;
+  /** With a bin size: which of `chroms` each name in any of the tracks means. */
+  readonly spellings?: ReadonlyMap<string, string>;
 }
 
 export const START = 1;

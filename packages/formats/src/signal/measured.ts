@@ -13,7 +13,7 @@ export interface MarkingJob {
 }
 
 export async function markMeasured({ path, layout, measured }: MarkingJob): Promise<void> {
-  const finder = new ChromosomeFinder(layout.chroms);
+  const finder = new ChromosomeFinder(layout);
   const binSize = layout.binSize!;
   await readRuns(path, ({ chroms, chrom, start, end }) => {
     const indexes = finder.indexesOf(chroms);
@@ -25,7 +25,7 @@ export async function markMeasured({ path, layout, measured }: MarkingJob): Prom
 }
 
 export function keepMeasured(layout: Layout, measured: Uint8Array): Layout {
-  const { source, chroms, offsets, edges, binSize } = layout;
+  const { source, chroms, offsets, edges, binSize, spellings } = layout;
   const sizes = chroms.map((_, c) => sum(measured.subarray(offsets[c], offsets[c + 1])));
   const kept = emptyLayout(source, chroms, sizes);
   for (let bin = 0, at = 0; bin < layout.count; bin++) {
@@ -33,5 +33,5 @@ export function keepMeasured(layout: Layout, measured: Uint8Array): Layout {
     kept.edges[at++] = edges[2 * bin];
     kept.edges[at++] = edges[2 * bin + 1];
   }
-  return { ...kept, binSize };
+  return { ...kept, binSize, spellings };
 }

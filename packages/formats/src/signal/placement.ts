@@ -32,7 +32,7 @@ export class Placement {
     private readonly values: Float64Array,
     private readonly rowBins?: Uint32Array,
   ) {
-    this.chromosomes = new ChromosomeFinder(layout.chroms);
+    this.chromosomes = new ChromosomeFinder(layout);
     values.fill(UNSET);
   }
 

@@ -1,13 +1,49 @@
+import { withTextWarnings } from '@epicseg/io';
 import { readBedGraph } from './bedgraph-reader.ts';
 import { isBigWig, readBigWig } from './bigwig.ts';
+import { contentOfRuns, notSignal } from './not-signal.ts';
 import { RunBatcher, type RunVisitor } from './runs.ts';
+import { ValueSample } from './scale.ts';
 
-/** Streams a bedGraph, wiggle or bigWig file. Returns the chromosome lengths that it states, if any. */
-export async function readRuns(path: string, visit: RunVisitor): Promise<Map<string, number>> {
-  const batcher = new RunBatcher(path, visit);
+/** What reading a track found besides its runs. It is plain data, since workers read tracks. */
+export interface Findings {
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+  /** What one read is worth, if the values are scaled counts. */
+  readonly factor?: number;
+}
+
+/**
+ * Streams a bedGraph, wiggle or bigWig file, and gives the chromosome lengths that it states, if any.
+ * Where `rowsAreBins`, separate regions may be meant: the reads in each peak can be normalized too.
+ */
+export async function readRuns(
+  path: string,
+  visit: RunVisitor,
+  rowsAreBins = false,
+): Promise<{ lengths: Map<string, number>; findings: Findings }> {
+  const warnings: string[] = [];
+  const sample = new ValueSample();
+  let isFirst = true;
+  const batcher = new RunBatcher(path, (runs) => {
+    const content = isFirst ? contentOfRuns(runs) : undefined;
+    isFirst = false;
+    if (content && !(content === 'peaks' && rowsAreBins)) throw notSignal(content, { file: path });
+    if (content) {
+      warnings.push(
+        `${path} looks like peaks, not signal: its rows are separate regions, and none is 0. Unless its values are the reads in each region, give a track of the whole genome.`,
+      );
+    }
+    sample.add(runs.value);
+    visit(runs);
+  });
   let lengths = new Map<string, number>();
   if (isBigWig(path)) lengths = await readBigWig(batcher);
-  else await readBedGraph(batcher);
+  else
+    await withTextWarnings(
+      (message) => warnings.push(message),
+      () => readBedGraph(batcher),
+    );
   batcher.finish();
-  return lengths;
+  return { lengths, findings: { notes: [...batcher.notes.values()], warnings, factor: sample.factor() } };
 }

@@ -1,7 +1,7 @@
 import { Averaging } from './binning.ts';
 import type { Layout } from './layout.ts';
 import { Placement } from './placement.ts';
-import { readRuns } from './read-runs.ts';
+import { readRuns, type Findings } from './read-runs.ts';
 
 export interface TrackJob {
   readonly path: string;
@@ -15,16 +15,17 @@ export interface TrackFacts {
   readonly orderDigest: number;
   /** As the track spells them. */
   readonly chroms: readonly string[];
+  readonly findings: Findings;
 }
 
 export async function readTrack({ path, layout, into }: TrackJob): Promise<TrackFacts> {
   if (layout.binSize !== undefined) {
     const averaging = new Averaging(layout, layout.binSize, into);
-    await readRuns(path, (runs) => averaging.add(runs));
-    return { orderDigest: 0, chroms: averaging.chromosomes.names };
+    const { findings } = await readRuns(path, (runs) => averaging.add(runs));
+    return { orderDigest: 0, chroms: averaging.chromosomes.names, findings };
   }
   const placement = new Placement(layout, into);
-  await readRuns(path, (runs) => placement.add(runs));
+  const { findings } = await readRuns(path, (runs) => placement.add(runs), true);
   placement.finish(path);
-  return { orderDigest: placement.orderDigest, chroms: placement.chromosomes.names };
+  return { orderDigest: placement.orderDigest, chroms: placement.chromosomes.names, findings };
 }

@@ -2,7 +2,7 @@
 import { range, sharedArray } from '@epicseg/core';
 import { emptyLayout, END, START, type Layout } from './layout.ts';
 import { Placement } from './placement.ts';
-import { readRuns } from './read-runs.ts';
+import { readRuns, type Findings } from './read-runs.ts';
 import type { Runs } from './runs.ts';
 
 export interface FirstTrack {
@@ -18,7 +18,7 @@ export interface FirstTrack {
 const SLAB_BYTES = 1 << 26;
 const RUN_BYTES = 24;
 
-async function readAllRuns(path: string): Promise<Runs[]> {
+async function readAllRuns(path: string): Promise<{ batches: Runs[]; findings: Findings }> {
   const batches: Runs[] = [];
   let slab = new ArrayBuffer(0);
   let used = 0;
@@ -31,15 +31,15 @@ async function readAllRuns(path: string): Promise<Runs[]> {
     used += copy.byteLength;
     return copy;
   };
-  await readRuns(path, (runs) => {
+  const visit = (runs: Runs): void => {
     if (used + RUN_BYTES * runs.value.length > slab.byteLength)
       [slab, used] = [new ArrayBuffer(SLAB_BYTES), 0];
     const [chrom, start, end, line] = [runs.chrom, runs.start, runs.end, runs.line].map((column) =>
       keep(Uint32Array, column),
     );
     batches.push({ ...runs, chrom, start, end, line, value: keep(Float64Array, runs.value) });
-  });
-  return batches;
+  };
+  return { batches, findings: (await readRuns(path, visit, true)).findings };
 }
 
 /** The rows on each chromosome, and whether each chromosome comes in one ascending piece. */
@@ -76,8 +76,8 @@ function sortEdges({ edges, offsets, chroms }: Layout): void {
 }
 
 /** Takes each row as a bin. A sorted track keeps its order; any other gets that of `sort -k1,1 -k2,2n`. */
-export async function readFirstTrack(path: string): Promise<FirstTrack> {
-  const batches = await readAllRuns(path);
+export async function readFirstTrack(path: string): Promise<FirstTrack & { findings: Findings }> {
+  const { batches, findings } = await readAllRuns(path);
   const { chroms } = batches[0];
   const { sizes, isSorted } = survey(batches);
   const order = range(chroms.length).filter((chrom) => sizes[chrom] > 0);
@@ -93,7 +93,7 @@ export async function readFirstTrack(path: string): Promise<FirstTrack> {
   const rowBins = isSorted ? undefined : new Uint32Array(layout.count);
   const placement = new Placement(layout, values, rowBins);
   for (const runs of batches) placement.add(runs);
-  return { layout, values, rowBins, orderDigest: placement.orderDigest };
+  return { layout, values, rowBins, orderDigest: placement.orderDigest, findings };
 }
 
 /** Merged runs differ in width. Bins do not, but for those that end a stretch. */

@@ -42,6 +42,8 @@ function faultOfValue(value: number): string {
 
 /** Checks a reader's runs, and hands them on in batches. */
 export class RunBatcher {
+  /** For the user, by their kind: one of each is enough. */
+  readonly notes = new Map<string, string>();
   private readonly chroms: string[] = [];
   private readonly indexes = new Map<string, number>();
   private readonly chrom = new Uint32Array(BATCH_RUNS);

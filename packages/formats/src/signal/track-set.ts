@@ -5,7 +5,9 @@ import { isBigWig } from './bigwig.ts';
 import { tileExtents } from './binning.ts';
 import type { Layout } from './layout.ts';
 import { keepMeasured } from './measured.ts';
+import type { Findings } from './read-runs.ts';
 import { looksRunMerged, readFirstTrack, type FirstTrack } from './row-layout.ts';
+import { doubtAboutCounts } from './scale.ts';
 import type { SignalTasks } from './tasks.ts';
 
 const DEFAULT_BIN_SIZE = 200;
@@ -28,11 +30,7 @@ async function tile(
   }
   const call = pool.caller<SignalTasks>('formats');
   const surveys = await Promise.all(paths.map((path) => call('surveyTrack', path)));
-  let layout = tileExtents(
-    paths,
-    surveys.map(({ extents }) => extents),
-    binSize,
-  );
+  let layout = tileExtents(paths, surveys, binSize);
   const partial = surveys.findIndex(
     ({ extents, bases, hasZeros }) => hasZeros && bases < sum(extents.map(({ length }) => length)),
   );
@@ -58,6 +56,8 @@ export class TrackSet {
   /** The first track, and then the caller's to reuse. In shared memory. */
   readonly values: Float64Array;
   private readonly orderDigest: number;
+  /** Of the tracks read so far. A control may be read many times. */
+  private readonly findings = new Map<string, Findings>();
 
   private constructor(
     first: FirstTrack,
@@ -86,7 +86,9 @@ export class TrackSet {
           `the rows of ${paths[0]} differ in width, and each counts as one bin. If they are merged runs, give --binsize.`,
         );
       }
-      return new TrackSet(first, reading);
+      const tracks = new TrackSet(first, reading);
+      tracks.tell(paths[0], first.findings);
+      return tracks;
     }
     if (binSize === undefined)
       progress.note(
@@ -104,15 +106,38 @@ export class TrackSet {
   async read(path: string, into: Float64Array): Promise<{ sameOrder: boolean }> {
     const { layout } = this;
     const { pool, progress } = this.reading;
-    const { orderDigest, chroms } = await pool.caller<SignalTasks>('formats')('readTrack', {
+    const { orderDigest, chroms, findings } = await pool.caller<SignalTasks>('formats')('readTrack', {
       path,
       layout,
       into,
     });
-    const present = new Set(matchChromosomes(chroms, layout.chroms, { file: path, progress }).values());
+    this.tell(path, findings);
+    const meant = layout.spellings ? chroms.map((name) => layout.spellings!.get(name)!) : layout.chroms;
+    const present = new Set(matchChromosomes(chroms, meant, { file: path, progress }).values());
     const absent = layout.chroms.filter((chrom) => !present.has(chrom));
     if (absent.length > 0)
       progress.warn(`${path} has no data on ${quoteList(absent)}, where it counts as 0.`);
     return { sameOrder: orderDigest === this.orderDigest };
+  }
+
+  /** Warns if the `values` that were read from `path` are not read counts. */
+  checkCounts(path: string, values: Float64Array): void {
+    const { factor } = this.findings.get(path)!;
+    const doubt = doubtAboutCounts(values, factor);
+    if (doubt === undefined) return;
+    const isAveraged = this.layout.binSize !== undefined && factor === undefined;
+    const remedy = isAveraged
+      ? 'A bin gets the mean of its bases, which is small for scaled or thin coverage. Count the reads in each bin with epicseg getcounts.'
+      : 'Give raw counts, not CPM, RPKM or other scaled values.';
+    this.reading.progress.warn(
+      `${path} does not hold read counts: ${doubt}. S3norm's -log10 p need counts, and are wrong on another scale. ${remedy}`,
+    );
+  }
+
+  private tell(path: string, findings: Findings): void {
+    if (this.findings.has(path)) return;
+    this.findings.set(path, findings);
+    for (const note of findings.notes) this.reading.progress.note(note);
+    for (const warning of findings.warnings) this.reading.progress.warn(warning);
   }
 }

@@ -25,8 +25,17 @@ export class WiggleSection {
     const number = (name: string, fallback?: string): number =>
       parseCoordinate(setting(name, fallback), `the ${name}`, declaration);
     this.chrom = batcher.indexOf(setting('chrom'));
-    this.span = number('span', '1');
     if (kind === 'fixedStep') this.fixed = { next: number('start'), step: number('step', '1') };
+    // The format's description says 1, but files are made for UCSC's converter, which takes the step.
+    const step = this.fixed?.step ?? 1;
+    this.span = number('span', String(step));
+    if (step > 1 && !pairs.some((pair) => /^span=./.test(pair)) && !batcher.notes.has('span')) {
+      const choice = `fixedStep has no span, so each value covers its step of ${step} bases, as in wigToBigWig.`;
+      batcher.notes.set(
+        'span',
+        `${batcher.file}:${declaration.line}: ${choice} Add span=1 for single bases.`,
+      );
+    }
   }
 
   /** Whether the line was one of this section's rows. bedGraph rows may follow those. */

@@ -2,6 +2,7 @@
 import { Random, type CountColumn } from '@epicseg/core';
 import { contentSeed } from '../distribution.ts';
 import { columnFor } from '../quantile/replicates.ts';
+import type { Constraints } from './advice.ts';
 import { pairDensity, type Density } from './density.ts';
 import { fitFactors, transformSignal, type Factors } from './fit.ts';
 import { frip } from './peaks.ts';
@@ -25,6 +26,7 @@ export interface CountsJob {
   readonly reference: Signal;
   readonly settings: FitSettings;
   readonly masks: Masks;
+  readonly constraints?: Constraints;
   readonly seed: number;
 }
 
@@ -37,11 +39,18 @@ export interface CountsResult {
   readonly density: Density;
 }
 
-export function s3normCounts({ column, reference, settings, masks, seed }: CountsJob): CountsResult {
+export function s3normCounts({
+  column,
+  reference,
+  settings,
+  masks,
+  constraints,
+  seed,
+}: CountsJob): CountsResult {
   const target = countSignal(column);
   const own = distributionOf(target);
   const ownFrip = frip(own);
-  const factors = fitFactors({ reference, target }, settings, masks);
+  const factors = fitFactors({ reference, target }, settings, masks, constraints);
   const normalized = transformSignal(target, factors, settings);
   // No reads stay no reads, whatever the lower limit.
   if (target.levels[0] === 0) normalized.levels[0] = 0;

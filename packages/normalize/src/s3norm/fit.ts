@@ -1,5 +1,6 @@
 import { UserError } from '@epicseg/core';
 import { binsOf, meanOf, type Distribution } from '../distribution.ts';
+import { adviseOnFit, type Constraints } from './advice.ts';
 import { smallestRoot } from './root.ts';
 import { valuesBySet, type BySet, type ByTrack } from './sets.ts';
 import type { FitSettings, Masks } from './settings.ts';
@@ -20,16 +21,17 @@ type Solution = Omit<Factors, 'meanRatio'>;
 
 const isEmpty = (set: Distribution): boolean => set.values.length === 0;
 
-function noRoot(wanted: number, found: number): UserError {
+/** Why there is no fit. */
+type Fault = string;
+
+function noRoot(wanted: number, found: number): Fault {
   const [ofReference, ofTarget] = [wanted, found].map((log) => Math.exp(log).toPrecision(3));
   const cause = `peaks are ${ofReference} times the background in the reference and ${ofTarget} times in the target`;
-  return new UserError(
-    `no power B matches the two, since ${cause}. Check that both are the same mark and that the experiment worked, or try another --match.`,
-  );
+  return `no power B matches the two, since ${cause}`;
 }
 
 /** Solves S(t(target peaks)) / S(t(target background)) = the reference's ratio, for t(x) = min(x^B, cap). */
-function solve({ reference, target }: ByTrack<BySet<Distribution>>, settings: FitSettings): Solution {
+function solve({ reference, target }: ByTrack<BySet<Distribution>>, settings: FitSettings): Solution | Fault {
   const statistic = (set: Distribution): PowerStatistic => new PowerStatistic(set, settings.match);
   const logBackground = isEmpty(reference.background)
     ? Math.log(PSEUDOCOUNT)
@@ -45,33 +47,39 @@ function solve({ reference, target }: ByTrack<BySet<Distribution>>, settings: Fi
     const a = Math.exp(logBackground - background.logAt(b, cap));
     if (a > 0 && a < Infinity) return { a, b, uncapped: cap === Infinity };
   }
-  throw noRoot(wanted, peaks.logAt(1) - background.logAt(1));
+  return noRoot(wanted, peaks.logAt(1) - background.logAt(1));
 }
 
-function fitSets(sets: ByTrack<BySet<Distribution>>, settings: FitSettings): Solution {
+function fitSets(sets: ByTrack<BySet<Distribution>>, settings: FitSettings): Solution | Fault {
   const [reference, target] = [sets.reference, sets.target].map(({ peaks, background }) => ({
     peaks: prepareSet(peaks, settings.match),
     background: prepareSet(background, settings.match),
   }));
   if (isEmpty(reference.peaks) || isEmpty(target.peaks)) {
     const cause = binsOf(sets.target.peaks) === 0 ? 'no common peaks' : 'no common peaks above zero';
-    const remedy = 'Check that both are the same mark, raise --min-peak-share, or use --cross-mark T.';
-    throw new UserError(`the two have ${cause}. ${remedy}`);
+    return `the two have ${cause}`;
   }
   if (!isEmpty(target.background)) return solve({ reference, target }, settings);
   if (isEmpty(reference.background)) {
     return { a: meanOf(reference.peaks) / meanOf(target.peaks), b: 1, uncapped: false };
   }
-  throw new UserError(
-    'no power B matches the two, since the target is zero in all of the background and the reference is not. Use --match mean, which counts zeros.',
-  );
+  return 'no power B matches the two, since the target is zero in all of the background and the reference is not';
 }
 
 /** Neither track may be all zero. A refusal names neither: the caller knows what they are called. */
-export function fitFactors(pair: ByTrack<Signal>, settings: FitSettings, masks: Masks): Factors {
+export function fitFactors(
+  pair: ByTrack<Signal>,
+  settings: FitSettings,
+  masks: Masks,
+  constraints: Constraints = {},
+): Factors {
   if (isSameSignal(pair.reference, pair.target)) return { meanRatio: 1, a: 1, b: 1, uncapped: false };
   const meanRatio = meanOf(distributionOf(pair.reference)) / meanOf(distributionOf(pair.target));
-  return { meanRatio, ...fitSets(valuesBySet(pair, settings, masks), settings) };
+  const solution = fitSets(valuesBySet(pair, settings, masks), settings);
+  if (typeof solution !== 'string') return { meanRatio, ...solution };
+  const fits = (other: FitSettings, otherMasks: Masks): boolean =>
+    typeof fitSets(valuesBySet(pair, other, otherMasks), other) !== 'string';
+  throw new UserError(`${solution}. ${adviseOnFit(fits, settings, masks, constraints)}`);
 }
 
 /** A·x^B, held within the limits. The result shares its codes with `signal`. */

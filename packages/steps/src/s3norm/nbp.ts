@@ -1,7 +1,8 @@
+import { UserError } from '@epicseg/core';
 import type { StepOptions, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
 import { blame } from './blame.ts';
-import { requirePath, type BinningOptions } from './settings.ts';
+import type { BinningOptions } from './settings.ts';
 import { Workbench } from './workbench.ts';
 
 export interface NbpOptions extends StepOptions, BinningOptions {
@@ -17,8 +18,10 @@ export interface NbpOptions extends StepOptions, BinningOptions {
 export function nbp(options: NbpOptions): Promise<StepResult> {
   return runStep(options, async (context) => {
     const { signal, control, output } = options;
-    requirePath('signal', signal);
-    requirePath('output', output);
+    for (const [name, path] of Object.entries({ signal, output })) {
+      if (typeof path !== 'string' || path === '')
+        throw new UserError(`the ${name} is missing. Give its path.`);
+    }
     context.outputs.protect([signal, control]);
     context.outputs.check(output);
     const bench = await Workbench.open(

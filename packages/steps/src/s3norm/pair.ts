@@ -28,7 +28,12 @@ export function s3normPair(options: S3normPairOptions): Promise<S3normPairResult
     outputs.protect([referenceName, target, options.commonPeaks, options.commonBackground]);
     outputs.check(`${output}.s3norm.bedgraph`);
 
-    const bench = await Workbench.open(context, [referenceName, target], options.binsize);
+    const bench = await Workbench.open(
+      context,
+      [referenceName, target],
+      options.binsize,
+      settings.peakMethod === 'z',
+    );
     const { layout, rowBins } = bench.tracks;
     const masks = await readMasks(options, settings, { bins: layout.count, rowBins }, progress);
     warnOfUnusedMasks(masks, settings, progress);

@@ -88,6 +88,7 @@ export class PipelineRun {
       referenceName,
       masks: plan.masks,
       settings: { ...plan.settings, crossMark: false },
+      constraints: { sameMark: true },
     };
     const fits: SampleFit[] = [];
     const scores: Waiting[] = [];

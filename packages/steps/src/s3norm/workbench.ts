@@ -10,6 +10,7 @@ import {
   pairDensity,
   scoreAgainstControl,
   transformSignal,
+  type Constraints,
   type FitSettings,
   type Masks,
   type Signal,
@@ -29,6 +30,7 @@ export interface Fitting {
   readonly referenceName: string;
   readonly settings: FitSettings;
   readonly masks: Masks;
+  readonly constraints?: Constraints;
 }
 
 /** The few genome-long arrays in which all work on tracks is done, however many tracks there are. */
@@ -43,6 +45,7 @@ export class Workbench {
   private constructor(
     private readonly context: Context,
     readonly tracks: TrackSet,
+    private readonly holdsCounts: boolean,
   ) {
     const bins = tracks.layout.count;
     this.writer = new BedGraphWriter(context.outputs, context.pool, tracks.layout);
@@ -51,14 +54,18 @@ export class Workbench {
     this.codes = { reference: new Uint32Array(bins), target: new Uint32Array(bins) };
   }
 
+  /** `holdsCounts` is false where the signals are said to be -log10 p. */
   static async open(
     context: Context,
     paths: readonly string[],
     binsize: number | undefined,
+    holdsCounts = true,
   ): Promise<Workbench> {
     checkBinSize(binsize);
     context.progress.step(`Reading ${paths[0]}`);
-    return new Workbench(context, await TrackSet.open(paths, binsize, context));
+    const tracks = await TrackSet.open(paths, binsize, context);
+    if (holdsCounts) tracks.checkCounts(paths[0], tracks.values);
+    return new Workbench(context, tracks, holdsCounts);
   }
 
   /** The signal lasts until the next one in that role. */
@@ -79,6 +86,7 @@ export class Workbench {
   async readSignal(path: string, { peaks, background }: Masks): Promise<void> {
     this.context.progress.step(`Reading ${path}`);
     const { sameOrder } = await this.tracks.read(path, this.spare);
+    if (this.holdsCounts) this.tracks.checkCounts(path, this.spare);
     if (sameOrder || !(peaks ?? background)) return;
     const fault = `its rows are not in the order of ${this.tracks.layout.source}, so it is unclear which bins the common peaks or background mean.`;
     throw new UserError(`${fault} Put the tracks and those files in one order.`, { file: path });
@@ -89,7 +97,7 @@ export class Workbench {
     if (path === undefined) return void this.spare.fill(1);
     await this.tracks.read(path, this.spare);
     if (this.spare.some((value) => value > 0)) return;
-    throw new UserError('every bin of this control is 0. Check how it was made, or use a control of 1.', {
+    throw new UserError('every bin of this control is 0. Check how it was made, or give 1 in its place.', {
       file: path,
     });
   }
@@ -99,12 +107,14 @@ export class Workbench {
     target: Signal,
     file: string,
     out: string,
-    { reference, referenceName, settings, masks }: Fitting,
+    { reference, referenceName, settings, masks, constraints }: Fitting,
   ): Promise<{ normalized: Signal; fit: Pick<SampleFit, 'factors' | 'density'> }> {
     const { outputs, progress } = this.context;
     const pair = { reference, target };
 
-    const factors = await blame(file, `against ${referenceName}`, () => fitFactors(pair, settings, masks));
+    const factors = await blame(file, `against ${referenceName}`, () =>
+      fitFactors(pair, settings, masks, constraints),
+    );
     if (factors.uncapped) warnOfUncappedFit(`${file} against ${referenceName}`, settings, progress);
     const normalized = transformSignal(target, factors, settings);
     await this.writer.start(`${out}.s3norm.bedgraph`, decodeSignal(normalized, this.values));

@@ -1,0 +1,40 @@
+// What helps a fit depends on the data, so a remedy is tried before it is given.
+import { MATCH_METHODS, type FitSettings, type Masks } from './settings.ts';
+
+/** The ways in which a fit's settings cannot simply be changed. */
+export interface Constraints {
+  /** `crossMark` does not reach this fit. */
+  readonly sameMark?: boolean;
+  /** The settings are those of a saved baseline. */
+  readonly saved?: boolean;
+}
+
+/** From a tenth: a smaller share that just fits this pair is apt to fail on the next. */
+const PEAK_SHARES = [0.1, 0.2, 0.5];
+
+/** The end of the refusal of a fit. `fits` tells whether there is one with other settings. */
+export function adviseOnFit(
+  fits: (settings: FitSettings, masks: Masks) => boolean,
+  settings: FitSettings,
+  masks: Masks,
+  { sameMark, saved }: Constraints,
+): string {
+  const fitsWith = (change: Partial<FitSettings>): boolean => fits({ ...settings, ...change }, masks);
+  const share = PEAK_SHARES.find(
+    (minPeakShare) => minPeakShare > settings.minPeakShare && fitsWith({ minPeakShare }),
+  );
+  const match = MATCH_METHODS.find((match) => match !== settings.match && fitsWith({ match }));
+  const given = [masks.peaks && '--common-peaks', masks.background && '--common-background'].filter(Boolean);
+  const ways = [
+    given.length > 0 && fits(settings, {}) && `without ${given.join(' and ')}`,
+    share && `with --min-peak-share ${share}`,
+    match && `with --match ${match}`,
+    !sameMark &&
+      !settings.crossMark &&
+      fitsWith({ crossMark: true }) &&
+      'for different marks, with --cross-mark T',
+  ].filter(Boolean);
+  const check = 'Check that both are the same mark and that the experiment worked.';
+  if (ways.length === 0) return `${check} No other setting that was tried gives a fit.`;
+  return `${check} ${saved ? 'They fit if the baseline is made again' : 'They do fit'} ${ways.join(', or ')}.`;
+}
