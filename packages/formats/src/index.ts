@@ -1,3 +1,4 @@
+export * from './content/index.ts';
 export type * from './counts/counts-file.ts';
 export * from './counts/counts.ts';
 export * from './model/format-model.ts';

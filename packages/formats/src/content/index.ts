@@ -1,0 +1,2 @@
+export * from './content.ts';
+export { tellContent } from './tell-content.ts';
