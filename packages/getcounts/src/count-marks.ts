@@ -12,8 +12,8 @@ import type { ReadFile } from './alignments/index.ts';
 import { mergeReplicates } from '@epicseg/normalize';
 import { tabulateRegions } from './counting/bin-finder.ts';
 import { countFile, type Counting, type FileCount } from './counting/count-file.ts';
-import { settleRule, type AskedRule } from './counting/detect-pairs.ts';
 import { inLanes } from './counting/lanes.ts';
+import type { CountingRule } from './counting/rule.ts';
 import { allocateCounts, type SharedCounts } from './counting/shared-counts.ts';
 import { namesOf } from './regions/chromosomes.ts';
 import { reportCount } from './summary/describe.ts';
@@ -22,7 +22,7 @@ import { reportCount } from './summary/describe.ts';
 export type Replicates = 'median' | 'sum';
 
 /** One file of a mark. */
-export interface MarkFile extends AskedRule {
+export interface MarkFile extends CountingRule {
   readonly label: string;
   readonly file: ReadFile;
   readonly replicates: Replicates;
@@ -74,7 +74,7 @@ export async function countMarks(
   const counted = await inLanes(files, filesAtOnce(files, pool.threads), async (mark, lane) => {
     scratch[lane]?.counts.fill(0);
     const into = (scratch[lane] ??= allocateCounts(bins.count));
-    const count = await countFile(mark.file, await settleRule(mark.file, mark), into, counting, (share) =>
+    const count = await countFile(mark.file, mark, into, counting, (share) =>
       advance(share * mark.file.size),
     );
     // After the last file nothing needs the array, so narrowing it would only cost a copy.

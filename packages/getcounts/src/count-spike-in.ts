@@ -1,8 +1,8 @@
-import { sum } from '@epicseg/core';
-import type { ReadFile } from './alignments/index.ts';
-import { settleRule, type AskedRule } from './counting/detect-pairs.ts';
+import type { ReadFile, ReadPart } from './alignments/index.ts';
 import { inParts, type Workplace } from './counting/in-parts.ts';
-import { matching } from './regions/main-chromosomes.ts';
+import { withFittingRule, type CountingRule } from './counting/rule.ts';
+import { sumTallies } from './counting/tally.ts';
+import { matching } from './regions/names.ts';
 import type { CountingTasks } from './worker.ts';
 
 export interface SpikeInCount {
@@ -15,7 +15,7 @@ export interface SpikeInCount {
 /** The reads that pass the filters of `asked`, on the chromosomes that `pattern` matches or else on all. */
 export async function countSpikeIn(
   file: ReadFile,
-  asked: Omit<AskedRule, 'shift'>,
+  asked: Omit<CountingRule, 'shift'>,
   pattern: RegExp | undefined,
   workplace: Workplace,
 ): Promise<SpikeInCount> {
@@ -25,19 +25,16 @@ export async function countSpikeIn(
   );
   const hasHeader = file.chromosomes.length > 0;
   if (file.size === 0 || (hasHeader && wanted.length === 0)) return { reads: 0, chromosomes: [] };
-  const rule = await settleRule(file, { ...asked, shift: 0 });
   const chromosomes = Int32Array.from(file.chromosomes, ({ name }) => (isWanted(name) ? 0 : -1));
   const call = workplace.pool.caller<CountingTasks>('getcounts');
-  const { results } = await inParts(
-    file,
-    {
-      loci: pattern && wanted,
-      work: (part) => call('tallyPart', { part, rule, chromosomes, pattern: pattern ?? /^/ }),
-    },
-    workplace,
-  );
+  const { tally, results } = await withFittingRule(file, { ...asked, shift: 0 }, async (rule) => {
+    const work = (part: ReadPart): ReturnType<CountingTasks['tallyPart']> =>
+      call('tallyPart', { part, rule, chromosomes, pattern: pattern ?? /^/ });
+    const { results } = await inParts(file, { loci: pattern && wanted, work }, workplace);
+    return { tally: sumTallies(results.map((count) => count.tally)), results };
+  });
   return {
-    reads: sum(results.map(({ tally }) => tally.counted)),
+    reads: tally.counted,
     chromosomes: hasHeader
       ? wanted.map(({ name }) => name)
       : results.flatMap(({ declared }) => declared.filter(isWanted)),

@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { UserError } from '@epicseg/core';
@@ -34,7 +34,7 @@ describe('epicseg getcounts', () => {
       '-m',
       'K4:a:b.bam',
       '-m',
-      '../up:a:b.bam',
+      `../up:${fixture('H3K9me3')}`,
       '--bedgraph',
       'tracks',
     );
@@ -50,6 +50,29 @@ describe('epicseg getcounts', () => {
         .map((row) => row[0]),
     );
     expect(track[6000].slice(0, 3)).toEqual(['chr2', '0', '200']);
+  });
+
+  it('sorts its bedGraphs, and leaves the matrix in the order of the regions', () => {
+    const out = scratch();
+    writeFileSync(join(out, 'r.bed'), 'chr2\t40000\t60000\nchr1\t0\t20000\nchr2\t0\t40000\n');
+    epicsegOk(out, 'getcounts', ...flags('H3K36me3'), '-r', 'r.bed', '-b', 20_000, '--bedgraph', '.');
+    const [, [late], [other], [first], [second]] = readRows(out, 'counts.txt');
+    expect(new Set([late, other, first, second]).size).toBe(4);
+    expect(readRows(out, 'H3K36me3.bedgraph')).toEqual([
+      ['chr2', '0', '20000', first],
+      ['chr2', '20000', '40000', second],
+      ['chr2', '40000', '60000', late],
+      ['chr1', '0', '20000', other],
+    ]);
+  });
+
+  it.each([
+    [['--index', '.'], /--index is given 1 time for 2 files/],
+    [['--index', '.', '--index', fixture('H3K4me3')], /H3K4me3.bam: this is not the index of a BAM file/],
+    [['--index', 'absent.dat', '--index', '.'], /absent.dat: cannot be read/],
+  ])('refuses %j', (index, message) => {
+    const { status, stderr } = epicseg(scratch(), 'getcounts', ...flags('H3K4me3', 'H3K9me3'), ...index);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
   });
 
   it('refuses a per-mark flag that does not fit the marks', () => {
@@ -115,6 +138,27 @@ describe('getCounts', () => {
       .map((row) => row.map(Number));
     expect(rows.map((row) => row[1])).toEqual(rows.map((row) => row[0] + row[2]));
     expect(result.reads[0].counted).toBe(rows.reduce((sum, row) => sum + row[0], 0));
+  });
+
+  it('warns of a file that is given twice, by any path', async () => {
+    const out = scratch();
+    const [link, copy] = [join(out, 'link.bam'), join(out, 'copy.dat')];
+    symlinkSync(fixture('H3K4me3'), link);
+    copyFileSync(fixture('H3K4me3'), copy);
+    const warningsOf = async (second) => {
+      const { progress, warnings } = listen();
+      const marks = [mark('a', 'H3K4me3'), second];
+      await getCounts({ marks, replicates: 'sum', target: join(out, 'c.txt'), progress });
+      return warnings.join('|').replaceAll(fixture('H3K4me3'), 'F');
+    };
+    expect(await warningsOf(mark('a', 'H3K4me3'))).toBe(
+      'F is given twice for "a", so its reads count twice. Give it once.',
+    );
+    expect(await warningsOf({ label: 'a', path: link })).toContain(`the second time as ${link}`);
+    expect(await warningsOf({ label: 'b', path: copy })).toContain(
+      `"a" and "b", the second time as its copy`,
+    );
+    expect(await warningsOf({ label: 'b', path: link, mapq: 1 })).toBe('');
   });
 
   it('keeps the refined regions in step with the matrix', async () => {

@@ -49,6 +49,30 @@ describe('reads as intervals', () => {
       expect(await positions(name, content, { pairedend })).toEqual([200]);
   });
 
+  it('count at their midpoint though they have a strand, if their lengths are those of fragments', async () => {
+    const rows = [70, 410, 180, 266, 122].map((length, i) => [
+      'chr1',
+      500 * i,
+      500 * i + length,
+      'N',
+      10 * i,
+      '+-'[i % 2],
+    ]);
+    for (const pairedend of [false, true, 'auto'])
+      expect(await positions('aln.bed', tsv(rows), { pairedend, mapq: 10 })).toEqual([705, 1090, 1633, 2061]);
+  });
+
+  it('are reads whatever the file is called', async () => {
+    for (const name of ['a.bedGraph', 'a.bam', 'fragments.tsv'])
+      expect(await positions(name, READS)).toEqual([175, 974]);
+  });
+
+  it('get a warning if they are reads that lost their strand', async () => {
+    const rows = Array.from({ length: 20 }, (_, i) => ['chr1', i * i, i * i + 36]);
+    const { warnings } = await count(write('a.bed', tsv(rows)), { regions });
+    expect(warnings).toEqual([expect.stringMatching(/36 bases, like reads, but no strand/)]);
+  });
+
   it('drop the broken, poor and long pairs of BEDPE', async () => {
     const rows = [
       ['.', -1, -1, 'chr1', 0, 50, 'a', 0, '.', '+'],
@@ -79,7 +103,9 @@ describe('reads as intervals', () => {
     ['a.bed', READS.replace('chr1', '1'), /spells chromosome "1" in two ways/],
     ['a.bed', READS.replaceAll('chr1', 'I'), /its reads lie on "I", and the regions on "chr1"/],
     ['a.bed', 'one line of prose\n', /a.bed: it holds no reads/],
-    ['a.bedGraph', 'chr1\t0\t200\t3\n', /holds a signal or peaks/],
+    ['a.bedGraph', 'chr1\t0\t200\t3\n', /holds no reads, but a signal/],
+    ['a.bed', 'chr1\t0\t200\t3\nchr1\t200\t800\t0\n', /holds no reads, but a signal/],
+    ['a.cov', 'chr1\t7\t8\t25\t1\t3\n', /this file holds no reads, but methylation calls/],
     ['a.fastq', '@r1\nACGT\n+\nIIII\n', /a.fastq: these reads are not aligned/],
     [
       'a.sam',

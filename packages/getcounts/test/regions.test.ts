@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { data, describeWith, readRows } from '../../core/test/support/index.ts';
-import { mainChromosomes } from '../src/regions/main-chromosomes.ts';
+import { mainChromosomes, missedSequences } from '../src/regions/main-chromosomes.ts';
 import { count, tsv, write, writeBam } from './support.ts';
 
 const genome = (lengths) => Object.entries(lengths).map(([name, length]) => ({ name, length }));
@@ -26,8 +26,127 @@ describe('the main chromosomes', () => {
     ['a spike-in', { chr1: 2e8, chr2: 2e8 }, { dm6_chr2L: 2e7, lambda: 5e4, chrEBV: 2e5 }],
     ['RefSeq', { 'NC_000001.11': 2e8, 'NC_000024.10': 5e7 }, { 'NT_187361.1': 4e6, 'NC_012920.1': 16_569 }],
     ['a draft', { scaffold_1: 4e6, scaffold_2: 1e3 }, { MT: 1e4 }],
+    ['a frog', { chr1L: 2e8, chr8S: 1e8, chr9_10L: 1e8, chr9_10S: 1e8 }, { chrM: 2e4, Scaffold19: 1e5 }],
+    ['wheat in parts', { chr1A_part1: 4e8, chr1A_part2: 1e8, chr1_B: 4e8 }, { chrUn: 4e8 }],
+    ['a genome with a named one', { chr1: 5e7, chr2: 4e7, chrNeo: 3e7 }, { chrU: 3e7, chr2RHet: 3e6 }],
+    [
+      'a yeast that goes by letters',
+      { ChrA: 5e5, ChrB: 5e5, ChrC: 6e5, ChrK: 1e6, ChrL: 1e6, ChrM: 1e6 },
+      { mito: 2e4 },
+    ],
+    [
+      'a plant in RefSeq',
+      { 'NC_003070.9': 3e7, 'NC_003075.7': 2e7 },
+      { 'NC_037304.1': 4e5, 'NC_000932.1': 2e5 },
+    ],
+    [
+      'a plant in GenBank',
+      { 'CM000101.1': 3e7, 'CM000102.1': 2e7 },
+      { 'CM000103.1': 5e5, 'CM000104.1': 1e5 },
+    ],
+    ['yeast in RefSeq', { 'NC_001133.9': 230_000, 'NC_001136.10': 1.5e6 }, { 'NC_001224.1': 86_000 }],
+    [
+      'a fly in RefSeq',
+      {
+        'NC_004354.4': 2.3e7,
+        'NT_033779.5': 2.3e7,
+        'NT_033777.3': 3.2e7,
+        'NC_004353.4': 1.3e6,
+        'NC_024512.1': 3.6e6,
+      },
+      { 'NC_024511.2': 2e4, 'NW_007931121.1': 8e4 },
+    ],
+    [
+      'a bird in RefSeq',
+      { NC_052532: 2e8, NC_052545: 3e6, NC_052560: 6e5, NC_052570: 1.7e5 },
+      { NC_053523: 17_000 },
+    ],
+    [
+      'a malaria parasite',
+      { Pf3D7_01_v3: 6e5, Pf3D7_14_v3: 3e6 },
+      { Pf3D7_API_v3: 34_000, Pf3D7_MIT_v3: 6000 },
+    ],
+    ['two genomes with prefixes', { hg38_chr1: 2e8, hg38_chrX: 1e8 }, { hg38_chrM: 2e4, dm6_chr2L: 2e7 }],
+    ['two genomes with suffixes', { '1_GRCh38': 2e8, X_GRCh38: 1e8 }, { MT_GRCh38: 2e4, '2L_dm6': 2e7 }],
+    ['two genomes in two spellings', { chr1: 2e8, chr4: 2e8, chrX: 1e8 }, { '2L': 2e7, 4: 1e6, X: 2e7 }],
+    ['a fly with a larger spike-in', { chr2L: 2e7, chrX: 2e7 }, { mm10_chr1: 2e8, mm10_chrX: 2e8 }],
+    ['numbered contigs', { seq_1: 4e6, seq_999: 2e6, seq_1000: 2e6 }, {}],
+    [
+      'an assembler',
+      Object.fromEntries([1, 2, 3, 4].map((i) => [`NODE_${i}_length_9000_cov_7.5`, 9000])),
+      {},
+    ],
   ])('of %s', (_, main, others) => {
     expect(mainChromosomes(genome({ ...main, ...others }))).toEqual(genome(main));
+  });
+});
+
+describe('a sequence that is left out', () => {
+  const missed = (others) => {
+    const all = genome({ chr1: 2e8, chr2: 1e8, ...others });
+    return missedSequences(all, mainChromosomes(all)).map(({ name }) => name);
+  };
+
+  it('is missed if it is long, or one of many', () => {
+    expect(missed({ scaffold_7: 2.1e7, scaffold_8: 2e6, 'U00096.3': 4e6, lambda: 5e4 })).toEqual([
+      'scaffold_7',
+      'U00096.3',
+    ]);
+    expect(
+      missed(Object.fromEntries(Array.from({ length: 40 }, (_, i) => [`scaffold_${i}`, 1e6]))),
+    ).toHaveLength(40);
+    expect(missed({ hs37d5: 4e7, chr6_apd_hap1: 5e6, chrM: 2e4 })).toEqual([]);
+  });
+
+  it('gets a warning', async () => {
+    const { warnings } = await count(bam('a.bam', { chr1: 2e6, dm6_chr2L: 3e5 }), { binsize: 1000 });
+    expect(warnings).toEqual([matching(/left out "dm6_chr2L" of .* \(300,000 bases\).*--regions/)]);
+  });
+});
+
+describe('two spellings', () => {
+  const sam = (name, chromosomes) =>
+    write(
+      name,
+      tsv([
+        ...chromosomes.map(([chrom, md5]) => ['@SQ', `SN:${chrom}`, 'LN:600', `M5:${md5.repeat(32)}`]),
+        ['r', 0, chromosomes[0][0], 1, 9, '5M', '*', 0, 0, '*', '*'],
+      ]),
+    );
+
+  it('are not matched if their lengths differ', async () => {
+    const regions = write('other.sizes', '1\t1050\n2\t800\n');
+    expect(await count(bam('a.bam', UCSC), { regions })).toMatchObject({
+      regions: [['1', 0, 1000]],
+      warnings: [matching(/left out "2", which .* lacks. Its "chr2" has 600 bases, not 800/)],
+    });
+    await expect(count([bam('a.bam', UCSC), bam('b.bam', { 1: 900 })])).rejects.toThrow(
+      /has 900 bases, not 1,050/,
+    );
+  });
+
+  it('are not matched if their digests differ', async () => {
+    const files = [
+      sam('a.sam', [
+        ['chr1', 'a'],
+        ['chr2', 'b'],
+      ]),
+      sam('b.sam', [
+        ['1', 'A'],
+        ['2', 'c'],
+      ]),
+    ];
+    expect(await count(files)).toMatchObject({
+      regions: [['chr1', 0, 600]],
+      warnings: [matching(/"chr2".*M5/)],
+    });
+  });
+
+  it('are not matched in a file that uses both', async () => {
+    const joined = bam('a.bam', { chr1: 1000, chrX: 800, '2L': 400, Y: 400 });
+    await expect(count(joined, { regions: [['chrY', 0, 200]] })).rejects.toThrow(
+      /"Y" may be of another genome/,
+    );
   });
 });
 
@@ -59,7 +178,7 @@ describe('regions', () => {
   });
 
   it('default to what all files have, with warnings', async () => {
-    const { regions, warnings } = await count([bam('a.bam', UCSC), bam('b.bam', { 1: 900 })]);
+    const { regions, warnings } = await count([bam('a.bam', UCSC), bam('b.bam', { chr1: 900 })]);
     expect(regions).toEqual([['chr1', 0, 800]]);
     expect(warnings).toEqual([
       matching(/"chr1" has 1,050 bases in .*a.bam but 900 in .*b.bam.* different assemblies/),
@@ -90,6 +209,16 @@ describe('regions', () => {
     expect((await count(bam('a.bam', UCSC), { regions: fitting })).regions).toEqual(fitting);
     const { regions } = await count(bam('a.bam', UCSC), { regions: [...fitting, ['chr2', 10, 390]] });
     expect(regions).toEqual([['chr1', 200, 400]]);
+  });
+
+  it('get a warning if trimming opens gaps between those that touch', async () => {
+    const { warnings } = await count(bam('a.bam', UCSC), {
+      regions: [
+        ['chr1', 500, 1000],
+        ['chr1', 0, 500],
+      ],
+    });
+    expect(warnings).toEqual([matching(/200 bases between them are left out.*bedtools merge/)]);
   });
 
   it('match 1 with chr1, with a note', async () => {

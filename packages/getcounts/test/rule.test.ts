@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { encodeBam } from '../../../scripts/fixtures/bam-writer.ts';
-import { binPositions, count, total, writeBam } from './support.ts';
+import { binPositions, count, total, tsv, write, writeBam } from './support.ts';
 
 const CHROMOSOMES = [
   { name: 'chr1', length: 5000 },
@@ -116,6 +116,76 @@ describe('what was counted', () => {
     [/no mapping qualities/, [{ start: 0, mapq: 255 }], { mapq: 1 }],
   ])('warns %s', async (warning, reads, rule) => {
     expect((await count(bam(reads), rule)).warnings).toEqual([expect.stringMatching(warning)]);
+  });
+
+  const mate = { start: 250, flags: 147, tlen: -200 };
+  const pairs = (times) => [...repeat(times, pair), ...repeat(times, mate)];
+  const places = async (reads, rule) => {
+    const { column, warnings } = await count(bam(reads), { ...rule, binsize: 1 });
+    return [Object.fromEntries([...column.entries()].filter(([, reads]) => reads > 0)), ...warnings];
+  };
+
+  it.each([
+    ['single reads after pairs', [...pairs(6000), ...repeat(70, { start: 0 })], { 75: 70, 200: 6000 }],
+    ['pairs after single reads', [...repeat(12_000, { start: 0 }), ...pairs(30)], { 75: 12_000, 200: 30 }],
+    ['second mates alone', repeat(20, mate), { 199: 20 }],
+    ['first mates alone', repeat(20, pair), { 200: 20 }],
+  ])('"auto" counts %s', async (_, reads, expected) => {
+    expect(await places(reads, { pairedend: 'auto' })).toEqual([expected]);
+  });
+
+  it.each([
+    [
+      /33.3% .* single-end and were dropped.* --pairedend auto/,
+      [...pairs(20), ...repeat(20, { start: 0 })],
+      { pairedend: true },
+      { 200: 20 },
+    ],
+    [
+      /paired-end in 25.0% .* twice. Use --pairedend auto/,
+      [...pairs(10), ...repeat(60, { start: 0 })],
+      {},
+      { 75: 60, 175: 10, 224: 10 },
+    ],
+    [
+      /has no proper pairs, so each mate/,
+      [
+        { ...pair, flags: 97 },
+        { ...mate, flags: 145 },
+      ],
+      { pairedend: 'auto' },
+      { 175: 1, 224: 1 },
+    ],
+    [
+      /50.0% .* not in proper pairs/,
+      [...pairs(10), ...repeat(20, { ...pair, flags: 97 })],
+      { pairedend: 'auto' },
+      { 200: 10 },
+    ],
+    [
+      /75.0% of the pairs .* lack their first mate/,
+      [...pairs(10), ...repeat(30, mate)],
+      { pairedend: true },
+      { 200: 10 },
+    ],
+    [/TLEN is 0.* as single reads/, [{ ...pair, tlen: 0 }], { pairedend: 'auto' }, { 175: 1 }],
+    [/TLEN is 0.* 5' end/, [{ ...pair, tlen: 0 }], { pairedend: true }, { 100: 1 }],
+    [/no CIGAR, and count as one base/, [{ start: 100, flags: 16, cigar: '' }], {}, { 25: 1 }],
+    [/66.7% .* MAPQ below 43/, [{ start: 0, mapq: 60 }, ...repeat(2, { start: 0 })], { mapq: 43 }, { 75: 1 }],
+    [
+      /50.0% .* further alignments.* 2308/,
+      [...repeat(200, { start: 0 }), ...repeat(200, { start: 0, flags: 256 })],
+      {},
+      { 75: 400 },
+    ],
+  ])('says what was lost or misplaced: %s', async (warning, reads, rule, expected) => {
+    expect(await places(reads, rule)).toEqual([expected, expect.stringMatching(warning)]);
+  });
+
+  it('warns of SAM records that lack a CIGAR', async () => {
+    const rows = ['5M', '*', '*'].map((cigar) => ['r', 0, 'chr1', 1, 9, cigar, '*', 0, 0, '*', '*']);
+    const { warnings } = await count(write('a.sam', tsv(rows)), { regions: [['chr1', 0, 200]] });
+    expect(warnings).toEqual([expect.stringMatching(/2 reads .* no CIGAR, and were dropped/)]);
   });
 
   it.each([

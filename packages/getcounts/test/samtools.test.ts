@@ -4,7 +4,18 @@ import { gzipSync } from 'node:zlib';
 import { beforeAll, expect, it } from 'vitest';
 import { Random } from '@epicseg/core';
 import { data, describeWith } from '../../core/test/support/index.ts';
-import { binPositions, count, folder, positionsOf, samtools, total, write, writeBam } from './support.ts';
+import { getCounts } from '../../steps/src/get-counts/index.ts';
+import {
+  binPositions,
+  count,
+  folder,
+  positionsOf,
+  samtools,
+  total,
+  tsv,
+  write,
+  writeBam,
+} from './support.ts';
 
 const RULES = [
   { shift: 0 },
@@ -142,6 +153,19 @@ describeWith(['samtools'], 'a large BAM file with few regions', () => {
     }
     renameSync(index, join(folder, `kept-${name}`));
   });
+
+  it.each(['large.bai', 'large.bam.csi'])(
+    'is read in part through %s under any name and age',
+    async (name) => {
+      const index = write('index.dat', readFileSync(join(folder, `kept-${name}`)));
+      utimesSync(index, 1000, 1000);
+      const [indexed, plain] = [join(folder, 'indexed.txt'), join(folder, 'plain.txt')];
+      const common = { regions: write('few.bed', tsv(regions)), threads: 1 };
+      const { reads } = await getCounts({ ...common, marks: [{ label: 'a', path, index }], target: indexed });
+      await getCounts({ ...common, marks: [{ label: 'a', path }], target: plain });
+      expect([reads[0].isWhole, readFileSync(indexed, 'utf8')]).toEqual([false, readFileSync(plain, 'utf8')]);
+    },
+  );
 
   it('warns of an older index, and does without', async () => {
     copyFileSync(join(folder, 'kept-large.bai'), `${path}.bai`);

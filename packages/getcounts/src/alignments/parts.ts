@@ -1,5 +1,6 @@
 // A file of reads as parts that threads can read side by side.
 import { sum, type Progress } from '@epicseg/core';
+import type { IntervalLayout } from '@epicseg/formats';
 import type { Span } from './bam/bgzf.ts';
 import { indexedSpans } from './bam/index-file.ts';
 import { readBam, type BamPart } from './bam/records.ts';
@@ -12,11 +13,9 @@ import type { Locus, ReadSink } from './reads.ts';
 import { BedParser } from './text/bed.ts';
 import { SamParser } from './text/sam.ts';
 
-interface TextPart {
-  readonly format: 'sam' | 'bed';
-  readonly path: string;
-  readonly names: readonly string[];
-}
+type TextPart =
+  | { readonly format: 'sam'; readonly path: string; readonly names: readonly string[] }
+  | { readonly format: 'bed'; readonly path: string; readonly layout: IntervalLayout };
 
 /** Plain data, for a worker. */
 export type ReadPart = BamPart | CramPart | TextPart;
@@ -111,7 +110,8 @@ function planCram(file: CramFile, { loci, count }: PlanOptions): ReadPlan {
 export function wholeFile(file: ReadFile): ReadPart {
   if (file.format === 'bam') return bamPart(file, [file.records]);
   if (file.format === 'cram') return cramPart(file, file.containers);
-  return { format: file.format, path: file.path, names: file.chromosomes.map(({ name }) => name) };
+  if (file.format === 'bed') return { format: 'bed', path: file.path, layout: file.layout };
+  return { format: 'sam', path: file.path, names: file.chromosomes.map(({ name }) => name) };
 }
 
 /** If a part of a BAM file fails, the fault may be the plan's: only `wholeFile` tells. */
@@ -123,15 +123,12 @@ export async function planParts(file: ReadFile, options: PlanOptions): Promise<R
 function batches(part: ReadPart, sink: ReadSink): Generator<void> | AsyncGenerator<void> {
   if (part.format === 'bam') return readBam(part, sink);
   if (part.format === 'cram') return readCram(part, sink);
-  return new (part.format === 'sam' ? SamParser : BedParser)(part.path, sink, part.names).read();
+  if (part.format === 'sam') return new SamParser(part.path, sink, part.names).read();
+  return new BedParser(part.path, sink, part.layout).read();
 }
 
-/** Sends a part's records to the sink. `isEnough` is asked between batches, and ends the reading. */
-export async function readPart(
-  part: ReadPart,
-  sink: ReadSink,
-  isEnough = (): boolean => false,
-): Promise<void> {
+/** Sends a part's records to the sink. */
+export async function readPart(part: ReadPart, sink: ReadSink): Promise<void> {
   const reading = batches(part, sink);
-  while (!(await reading.next()).done) if (isEnough()) await reading.return(undefined);
+  while (!(await reading.next()).done);
 }

@@ -1,13 +1,17 @@
-// Tells the formats of reads apart by content, and checks what can be checked without reading the records.
+// Opens a file of reads, and checks what can be checked without reading the records.
 import { statSync } from 'node:fs';
-import { constants, gunzipSync } from 'node:zlib';
 import { UserError, type Progress } from '@epicseg/core';
-import { startsWith, withFile } from '@epicseg/io';
-import { blockSizeAt, HEADER_SIZE } from './bam/blocks.ts';
-import { BAM_MAGIC, readBamHeader, type BamHeader } from './bam/header.ts';
-import { findIndex } from './bam/index-file.ts';
+import {
+  holdsReads,
+  OTHER_KINDS,
+  tellContent,
+  type IntervalLayout,
+  type OtherContent,
+} from '@epicseg/formats';
+import { withFile } from '@epicseg/io';
+import { readBamHeader, type BamHeader } from './bam/header.ts';
+import { checkIndex, findIndex } from './bam/index-file.ts';
 import { withBinaryFile } from './binary-file.ts';
-import { CRAM_MAGIC } from './cram/containers.ts';
 import { readCramHeader, type CramHeader } from './cram/decoder.ts';
 import { READ_FORMATS, type Chromosome } from './reads.ts';
 import { readSamHeader } from './text/sam.ts';
@@ -21,11 +25,16 @@ interface Common {
 
 export type BamFile = Common & BamHeader & { readonly format: 'bam'; readonly index: string | undefined };
 export type CramFile = Common & CramHeader & { readonly format: 'cram' };
-export type ReadFile = BamFile | CramFile | (Common & { readonly format: 'sam' | 'bed' });
+type SamFile = Common & { readonly format: 'sam' };
+type BedFile = Common & { readonly format: 'bed'; readonly layout: IntervalLayout };
+export type ReadFile = BamFile | CramFile | SamFile | BedFile;
 
-const HEAD_SIZE = 4096;
-/** These would pass for fragments, and give counts that mean nothing. */
-const NOT_READS = /\.(bedgraph|bdg|bg|wig|bw|bigwig|(narrow|broad|gapped)peak)(\.b?gz)?$/i;
+export interface OpenOptions {
+  /** Takes a file of no bytes as one of no reads, which a spike-in's may be. */
+  readonly mayBeEmpty?: boolean;
+  /** Default: the one beside a BAM file. */
+  readonly index?: string;
+}
 
 function regularFileSize(path: string, mayBeEmpty: boolean): number {
   const stats = withFile('read', path, () => statSync(path));
@@ -36,53 +45,39 @@ function regularFileSize(path: string, mayBeEmpty: boolean): number {
   throw new UserError(fault, { file: path });
 }
 
-/** The first bytes of the content, of a gzip stream that need not be whole. */
-function inflateHead(head: Buffer): Buffer {
-  try {
-    return gunzipSync(head, { finishFlush: constants.Z_SYNC_FLUSH });
-  } catch {
-    return head;
-  }
-}
-
-function isBam(path: string, head: Buffer): boolean {
-  const isBgzf = blockSizeAt(head, 0) > 0;
-  // Of a file that is too damaged to tell, the name decides.
-  if (!startsWith(inflateHead(head), BAM_MAGIC))
-    return /\.bam$/i.test(path) && (isBgzf || head.length <= HEADER_SIZE);
-  if (isBgzf) return true;
-  const remedy = 'Write it again with samtools view -b.';
-  throw new UserError(`this BAM file has been unpacked, or packed again with gzip. ${remedy}`, {
+function notReads(path: string, { kind, format }: OtherContent): UserError {
+  if (kind === 'sequences')
+    return new UserError('these reads are not aligned. Align them to the genome first.', { file: path });
+  const isDerived = kind === 'signal' || kind === 'peaks' || kind === 'counts';
+  const remedy = `Give ${isDerived ? 'the reads that it was made from' : 'aligned reads'}, as ${READ_FORMATS}.`;
+  return new UserError(`this file holds no reads, but ${OTHER_KINDS[kind]} (${format}). ${remedy}`, {
     file: path,
   });
 }
 
-/** `mayBeEmpty` takes a file of no bytes as one of no reads, which a spike-in's may be. */
 export async function openReadFile(
   path: string,
   progress: Progress,
-  { mayBeEmpty = false } = {},
+  { mayBeEmpty = false, index }: OpenOptions = {},
 ): Promise<ReadFile> {
-  const size = regularFileSize(path, mayBeEmpty);
-  if (size === 0) return { format: 'bed', path, size, chromosomes: [] };
-  const head = withBinaryFile(path, (file) => file.read(0, Buffer.alloc(HEAD_SIZE)));
-  if (startsWith(head, CRAM_MAGIC)) return { format: 'cram', path, size, ...(await readCramHeader(path)) };
-  if (isBam(path, head)) {
-    return {
-      format: 'bam',
-      path,
-      size,
-      ...withBinaryFile(path, readBamHeader),
-      index: findIndex(path, progress),
-    };
+  const common = { path, size: regularFileSize(path, mayBeEmpty), chromosomes: [] };
+  const content = await tellContent(path);
+  if (!holdsReads(content)) {
+    if (content.kind !== 'unknown') throw notReads(path, content);
+    // The parser names the line that is at fault.
+    return { ...common, format: 'bed', layout: { kind: 'mates' } };
   }
-  if (NOT_READS.test(path)) {
-    const remedy = `Give reads or fragments as ${READ_FORMATS}.`;
-    throw new UserError(`by its name, this holds a signal or peaks. ${remedy}`, { file: path });
+  if (content.format === 'BAM') {
+    const header = withBinaryFile(path, readBamHeader);
+    const found = index === undefined ? findIndex(path, progress) : await checkIndex(index);
+    return { ...common, format: 'bam', ...header, index: found };
   }
-  const chromosomes = await readSamHeader(path);
-  if (!chromosomes && /^[@>]/.test(inflateHead(head).toString('latin1', 0, 1))) {
-    throw new UserError('these reads are not aligned. Align them to the genome first.', { file: path });
+  if (index !== undefined) progress.note(`${index} is not needed: only a BAM file is read by its index.`);
+  if (content.kind !== 'alignments') {
+    if (content.doubt) progress.warn(`${path} is counted as fragments. ${content.doubt}`);
+    return { ...common, format: 'bed', layout: content };
   }
-  return { format: chromosomes ? 'sam' : 'bed', path, size, chromosomes: chromosomes ?? [] };
+  return content.format === 'CRAM'
+    ? { ...common, format: 'cram', ...(await readCramHeader(path)) }
+    : { ...common, format: 'sam', chromosomes: await readSamHeader(path) };
 }

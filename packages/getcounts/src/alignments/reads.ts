@@ -5,11 +5,14 @@ export const FLAG = {
   unmapped: 0x4,
   reverse: 0x10,
   firstMate: 0x40,
+  secondMate: 0x80,
   secondary: 0x100,
   duplicate: 0x400,
   supplementary: 0x800,
   /** Ours, beyond the 16 bits of SAM: the record is a whole fragment, not one end of it. */
   fragment: 0x10000,
+  /** Ours too: it is flagged as mapped, but nothing says where it ends. */
+  noCigar: 0x20000,
 } as const;
 
 /** SAM's "not available", which passes every threshold. */
@@ -21,6 +24,8 @@ export const MAX_CHROMOSOMES = 10_000_000;
 export interface Chromosome {
   readonly name: string;
   readonly length: number;
+  /** The digest of its bases, if the header gives one. */
+  readonly md5?: string;
 }
 
 /** Receives records as plain numbers, so that no object is built per read. */

@@ -6,7 +6,9 @@ import type { Chromosome } from './reads.ts';
 export function parseSequenceLine(text: string, place: Place): Chromosome | undefined {
   if (!/^@SQ\s/.test(text)) return undefined;
   const fields = splitFields(text);
-  const [name, length] = ['SN:', 'LN:'].map((tag) => fields.find((field) => field.startsWith(tag))?.slice(3));
+  const [name, length, md5] = ['SN:', 'LN:', 'M5:'].map((tag) =>
+    fields.find((field) => field.startsWith(tag))?.slice(3),
+  );
   if (!name || !length) throw new UserError(`${quote(text)} lacks SN or LN. Give both.`, place);
-  return { name, length: parseCoordinate(length, 'the length', place) };
+  return { name, length: parseCoordinate(length, 'the length', place), md5: md5?.toLowerCase() };
 }

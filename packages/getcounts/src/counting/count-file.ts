@@ -1,15 +1,15 @@
 import { sharedArray, sum, UserError } from '@epicseg/core';
-import { matchChromosomes } from '@epicseg/formats';
 import { READ_FORMATS, type Locus, type ReadFile, type ReadPart } from '../alignments/index.ts';
 import { checkDeclared } from '../regions/chromosomes.ts';
+import { matchSequences } from '../regions/spellings.ts';
 import type { CountingTasks } from '../worker.ts';
 import type { RegionTable } from './bin-finder.ts';
 import type { PartCount } from './count-part.ts';
 import { inParts, type Workplace } from './in-parts.ts';
-import type { CountingRule } from './read-counter.ts';
 import { joinRepeats } from './repeats.ts';
+import { ruleAsApplied, withFittingRule, type CountingRule } from './rule.ts';
 import type { SharedCounts } from './shared-counts.ts';
-import { addTally, emptyTally, type Tally } from './tally.ts';
+import { sumTallies, type Tally } from './tally.ts';
 
 /** What is the same for every file. */
 export interface Counting extends Workplace {
@@ -35,8 +35,11 @@ const SMALL_FILE = 8 << 20;
 /** For each chromosome of the file's header, its number among `names`, or -1. */
 function numberChromosomes(file: ReadFile, names: readonly string[]): Int32Array {
   const own = file.chromosomes.map(({ name }) => name);
-  const matches = matchChromosomes(names, own);
-  const numbers = new Map(names.map((name, i) => [matches.get(name), i]));
+  const { twins } = matchSequences(
+    names.map((name) => ({ name })),
+    file.chromosomes,
+  );
+  const numbers = new Map(names.map((name, i) => [twins.get(name)?.name, i]));
   const chromosomes = sharedArray(Int32Array, own.length);
   chromosomes.set(own.map((name) => numbers.get(name) ?? -1));
   return chromosomes;
@@ -50,7 +53,7 @@ function wantedLoci(
   { table }: Counting,
 ): Locus[] | undefined {
   if (file.size <= SMALL_FILE) return undefined;
-  const margin = 1 + (rule.pairedend ? Math.ceil(rule.maxFragment / 2) : Math.abs(rule.shift));
+  const margin = 1 + Math.max(rule.pairedend ? Math.ceil(rule.maxFragment / 2) : 0, Math.abs(rule.shift));
   const loci: Locus[] = [];
   chromosomes.forEach((number, chrom) => {
     if (number < 0) return;
@@ -72,7 +75,7 @@ function shareOfDuplicates(tally: Tally, parts: readonly PartCount[]): number | 
 /** Counts one file into `into`, which must hold zeros. `advance` is told each share of the file that is done. */
 export async function countFile(
   file: ReadFile,
-  rule: CountingRule,
+  asked: CountingRule,
   into: SharedCounts,
   counting: Counting,
   advance: (share: number) => void,
@@ -82,17 +85,22 @@ export async function countFile(
   const hasHeader = file.chromosomes.length > 0;
   const chromosomes = numberChromosomes(file, counting.names);
   const names = hasHeader ? [] : counting.names;
+  const undo = (): void => void into.counts.fill(0);
 
-  async function work(part: ReadPart, share: number): Promise<PartCount> {
-    const count = await call('countPart', { part, rule, table, into, chromosomes, names });
-    advance(share);
-    return count;
-  }
-
-  const loci = wantedLoci(file, rule, chromosomes, counting);
-  const { results, isWhole } = await inParts(file, { loci, work, undo: () => into.counts.fill(0) }, counting);
-  const tally = emptyTally();
-  for (const count of results) addTally(tally, count.tally);
+  const { rule, tally, results, isWhole } = await withFittingRule(file, asked, async (rule, isAgain) => {
+    async function work(part: ReadPart, share: number): Promise<PartCount> {
+      const count = await call('countPart', { part, rule, table, into, chromosomes, names });
+      if (!isAgain) advance(share);
+      return count;
+    }
+    if (isAgain) undo();
+    const read = await inParts(
+      file,
+      { loci: wantedLoci(file, rule, chromosomes, counting), work, undo },
+      counting,
+    );
+    return { ...read, rule, tally: sumTallies(read.results.map((count) => count.tally)) };
+  });
   const { path, format } = file;
   if (format === 'bed' && tally.seen === 0)
     throw new UserError(`it holds no reads. Give ${READ_FORMATS}.`, { file: path });
@@ -103,5 +111,12 @@ export async function countFile(
       names,
       progress,
     );
-  return { path, format, rule, tally, duplicates: shareOfDuplicates(tally, results), isWhole };
+  return {
+    path,
+    format,
+    rule: ruleAsApplied(rule, tally),
+    tally,
+    duplicates: shareOfDuplicates(tally, results),
+    isWhole,
+  };
 }

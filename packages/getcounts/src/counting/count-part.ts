@@ -1,9 +1,10 @@
 import { matchChromosomes } from '@epicseg/formats';
 import { readPart, type ReadPart } from '../alignments/index.ts';
-import { matching } from '../regions/main-chromosomes.ts';
+import { matching } from '../regions/names.ts';
 import { BinFinder, type RegionTable } from './bin-finder.ts';
-import { ReadCounter, type CountingRule } from './read-counter.ts';
+import { ReadCounter } from './read-counter.ts';
 import type { PartRepeats } from './repeats.ts';
+import type { CountingRule } from './rule.ts';
 import { CountAdder, type SharedCounts } from './shared-counts.ts';
 import type { Tally } from './tally.ts';
 

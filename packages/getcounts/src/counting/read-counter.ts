@@ -1,18 +1,11 @@
 import { FLAG, UNKNOWN_MAPQ, type ReadSink } from '../alignments/index.ts';
 import type { BinFinder } from './bin-finder.ts';
 import { RepeatFinder } from './repeats.ts';
+import type { CountingRule } from './rule.ts';
 import { emptyTally } from './tally.ts';
 
-/** Which records of a file count, and where. */
-export interface CountingRule {
-  readonly pairedend: boolean;
-  readonly shift: number;
-  readonly mapq: number;
-  readonly excludeFlags: number;
-  readonly maxFragment: number;
-}
-
-const NOT_PRIMARY = FLAG.unmapped | FLAG.secondary | FLAG.supplementary;
+const EXTRA = FLAG.secondary | FLAG.supplementary;
+const NOT_PRIMARY = FLAG.unmapped | EXTRA;
 
 /** Applies the rule to each record. */
 export class ReadCounter implements ReadSink {
@@ -21,13 +14,21 @@ export class ReadCounter implements ReadSink {
   /** The chromosomes of a file without a header, as they appeared. */
   readonly declared: string[] = [];
 
+  /** A record with none of these flags counts as a single read. */
+  private readonly pairFlags: number;
+  /** The mate through which a pair counts. */
+  private readonly leadingMate: number;
+
   /** `chromosomes` gives, for each of the file's, its number among the regions' or -1; `resolve` does for a name. */
   constructor(
     private readonly rule: CountingRule,
     private readonly finder: Pick<BinFinder, 'add'>,
     private readonly chromosomes: number[],
     private readonly resolve: (name: string) => number,
-  ) {}
+  ) {
+    this.pairFlags = FLAG.fragment | (rule.pairedend === false ? 0 : FLAG.paired);
+    this.leadingMate = rule.bySecondMate ? FLAG.secondMate : FLAG.firstMate;
+  }
 
   declare(name: string): void {
     this.declared.push(name);
@@ -42,22 +43,34 @@ export class ReadCounter implements ReadSink {
       tally.primary++;
       if (flags & FLAG.duplicate) tally.primaryDuplicates++;
     }
+    if (flags & FLAG.noCigar) tally.withoutCigar++;
     if (flags & rule.excludeFlags || (chrom < 0 && !(flags & FLAG.fragment))) {
       if (chrom < 0 || flags & rule.excludeFlags & FLAG.unmapped) dropped.unmapped++;
       else dropped.excludedFlags++;
       return;
     }
     tally.paired += flags & FLAG.paired;
+    if (flags & FLAG.properPair) {
+      if (flags & FLAG.firstMate) tally.firstMates++;
+      else if (flags & FLAG.secondMate) tally.secondMates++;
+    }
     if (flags & FLAG.duplicate) tally.duplicates++;
+    if (flags & EXTRA) tally.extraAlignments++;
     if (flags & FLAG.fragment) tally.fragments++;
     if (mapq === UNKNOWN_MAPQ) tally.withoutMapq++;
 
     if (mapq < rule.mapq) dropped.lowMapq++;
-    else if (!rule.pairedend && !(flags & FLAG.fragment)) this.countRead(chrom, start, end, flags);
+    else if (!(flags & this.pairFlags) && rule.pairedend !== true) this.countRead(chrom, start, end, flags);
     else if (!(flags & FLAG.properPair)) dropped.notProperPair++;
-    else if (!(flags & FLAG.firstMate)) dropped.secondMate++;
+    else if (!(flags & this.leadingMate)) dropped.secondMate++;
     else if (Math.abs(tlen) > rule.maxFragment) dropped.longFragment++;
-    else this.countFragment(chrom, start, end, flags, Math.abs(tlen));
+    else if (tlen !== 0 || flags & FLAG.fragment)
+      this.countFragment(chrom, start, end, flags, Math.abs(tlen));
+    else {
+      tally.withoutLength++;
+      if (rule.pairedend === 'auto') this.countRead(chrom, start, end, flags);
+      else this.countFragment(chrom, start, end, flags, 0);
+    }
   }
 
   /** At the 5' end, moved along the read. */

@@ -20,9 +20,18 @@ export interface Tally {
   /** Mapped records that are neither secondary nor supplementary, whatever became of them. */
   primary: number;
   primaryDuplicates: number;
-  /** The next four describe the mapped records that have no excluded flag. */
+  /** Flagged as mapped all the same. */
+  withoutCigar: number;
+  /** The rest describe the mapped records that have no excluded flag. */
   paired: number;
+  /** Of proper pairs. */
+  firstMates: number;
+  secondMates: number;
+  /** Pairs that were to count, and have a TLEN of 0. */
+  withoutLength: number;
   duplicates: number;
+  /** Secondary and supplementary. */
+  extraAlignments: number;
   /** Whole fragments, as opposed to reads. */
   fragments: number;
   withoutMapq: number;
@@ -44,18 +53,32 @@ export function emptyTally(): Tally {
     dropped,
     primary: 0,
     primaryDuplicates: 0,
+    withoutCigar: 0,
     paired: 0,
+    firstMates: 0,
+    secondMates: 0,
+    withoutLength: 0,
     duplicates: 0,
+    extraAlignments: 0,
     fragments: 0,
     withoutMapq: 0,
   };
+}
+
+/** The mapped records that have no excluded flag. */
+export function usableOf({ seen, dropped }: Tally): number {
+  return seen - dropped.unmapped - dropped.excludedFlags;
 }
 
 function addNumbers<Key extends string>(total: Record<Key, number>, part: Record<Key, number>): void {
   for (const key of Object.keys(part) as Key[]) total[key] += part[key];
 }
 
-export function addTally(total: Tally, { dropped, ...numbers }: Tally): void {
-  addNumbers(total.dropped, dropped);
-  addNumbers<keyof typeof numbers>(total, numbers);
+export function sumTallies(tallies: readonly Tally[]): Tally {
+  const total = emptyTally();
+  for (const { dropped, ...numbers } of tallies) {
+    addNumbers(total.dropped, dropped);
+    addNumbers<keyof typeof numbers>(total, numbers);
+  }
+  return total;
 }

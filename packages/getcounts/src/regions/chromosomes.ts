@@ -2,11 +2,13 @@
 import { plural, quote, quoteList, UserError, type Place, type Progress, type Region } from '@epicseg/core';
 import { matchChromosomes } from '@epicseg/formats';
 import type { ReadFile } from '../alignments/index.ts';
+import { matchSequences, type Matches, type Sequence } from './spellings.ts';
 
 /** The lengths that one file's header gives the chromosomes of the regions, under the regions' names. */
 export interface Lengths {
   readonly file: ReadFile;
   readonly byName: ReadonlyMap<string, number>;
+  readonly doubts: Matches['doubts'];
 }
 
 const number = (value: number): string => value.toLocaleString('en-US');
@@ -15,19 +17,25 @@ export function namesOf(regions: readonly Region[]): string[] {
   return [...new Set(regions.map(({ chrom }) => chrom))];
 }
 
-export function lengthsIn(file: ReadFile, names: readonly string[], progress: Progress): Lengths {
-  const own = new Map(file.chromosomes.map(({ name, length }) => [name, length]));
-  const matches = matchChromosomes(names, own.keys(), { file: file.path, progress });
-  return { file, byName: new Map([...matches].map(([name, twin]) => [name, own.get(twin)!])) };
+export function lengthsIn(file: ReadFile, wanted: readonly Sequence[], progress: Progress): Lengths {
+  const { twins, doubts } = matchSequences(wanted, file.chromosomes, { file: file.path, progress });
+  return { file, byName: new Map([...twins].map(([name, twin]) => [name, twin.length!])), doubts };
 }
 
-export function requireChromosomes(regions: readonly (Region & Place)[], { file, byName }: Lengths): void {
+/** Why the first of these names that has a twin in the file was not matched with it, after a blank. */
+export function doubtOf(names: readonly string[], { doubts }: Lengths): string {
+  const name = names.find((name) => doubts.has(name));
+  return name === undefined ? '' : ` ${doubts.get(name)}`;
+}
+
+export function requireChromosomes(regions: readonly (Region & Place)[], lengths: Lengths): void {
+  const { file, byName } = lengths;
   const region = regions.find(({ chrom }) => !byName.has(chrom));
   if (!region) return;
   const known = quoteList(file.chromosomes.map(({ name }) => name));
   const remedy = 'Use regions and reads of the same assembly, or leave this chromosome out of the regions.';
   throw new UserError(
-    `chromosome ${quote(region.chrom)} is not in ${file.path}, which has ${known}. ${remedy}`,
+    `chromosome ${quote(region.chrom)} is not in ${file.path}, which has ${known}.${doubtOf([region.chrom], lengths)} ${remedy}`,
     region,
   );
 }
@@ -88,14 +96,18 @@ export function checkDeclared(
   names: readonly string[],
   progress: Progress,
 ): void {
-  const matches = matchChromosomes(names, declared, { file: path, progress });
-  const matched = new Set(matches.values());
+  const named = (list: readonly string[]): Sequence[] => list.map((name) => ({ name }));
+  const matches = matchSequences(named(names), named(declared), { file: path, progress }).twins;
+  const matched = new Set([...matches.values()].map(({ name }) => name));
   // Reading has to decide on each name as it comes, before it can know of a second spelling.
   const twin = declared.find((name) => !matched.has(name) && matchChromosomes([name], names).size > 0);
   if (twin !== undefined) {
-    throw new UserError(`it spells chromosome ${quote(twin)} in two ways. Use one spelling throughout.`, {
-      file: path,
-    });
+    throw new UserError(
+      `it spells chromosome ${quote(twin)} in two ways, or joins two genomes. Use one spelling throughout, or give the other genome's chromosomes a prefix.`,
+      {
+        file: path,
+      },
+    );
   }
   if (declared.length === 0) return;
   if (matches.size === 0) {

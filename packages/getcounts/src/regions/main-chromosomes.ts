@@ -1,44 +1,86 @@
+// The nuclear chromosomes of a genome, from nothing but the names and lengths in a header.
 import { sum } from '@epicseg/core';
 import type { Chromosome } from '../alignments/index.ts';
+import { isAccession, nuclearAccessions } from './accessions.ts';
+import { genomeOf, isAlternative, isOrganelle, isScaffold } from './names.ts';
 
-const PREFIX = '(chr(omosome)?[_.-]?)?';
-/** 7, 2L, 3B, X, Y1, XIV, linkage groups, and the A1 or C09 of cats and cabbages. */
-const NUMBERED = new RegExp(
-  `^${PREFIX}(\\d{1,3}[a-z]{0,2}|[xyzw]\\d?|[ivx]+|lg[a-z\\d]+|[a-h]\\d{1,2})$`,
-  'i',
-);
-const ORGANELLE = new RegExp(
-  `^${PREFIX}(m|mt|mtdna|mito.*|c|pt|pltd|chloro.*|plastid.*)$|^NC_(012920|001807|005089)`,
-  'i',
-);
-const SCAFFOLD =
-  /scaffold|contig|random|decoy|^(chr)?un|_(alt|fix|hap\d*)$|^hla-|^hs3\dd\d|ebv$|^n[tw]_|^(gl|ki|jh|kz|kn)\d+/i;
 /** A sequence of unknown kind that is this much shorter than the longest is no chromosome. */
 const LEAST_SHARE = 1 / 1000;
+const MOST_GENOMES = 3;
 
-export function isOrganelle(name: string): boolean {
-  return ORGANELLE.test(name);
+const totalLength = (chromosomes: readonly Chromosome[]): number =>
+  sum(chromosomes.map(({ length }) => length));
+const longest = (chromosomes: readonly Chromosome[]): number =>
+  chromosomes.reduce((most, { length }) => Math.max(most, length), 0);
+const medianLength = (chromosomes: readonly Chromosome[]): number =>
+  chromosomes.map(({ length }) => length).sort((a, b) => a - b)[chromosomes.length >> 1];
+
+function withoutOrganelles(chromosomes: readonly Chromosome[]): Chromosome[] {
+  const names = new Set(chromosomes.map(({ name }) => name));
+  return chromosomes.filter(({ name, length }) => !isOrganelle(name, names, length));
 }
 
-/** Unlike `pattern.test`, it keeps no state between names. */
-export function matching(pattern: RegExp): (name: string) => boolean {
-  return (name) => name.search(pattern) >= 0;
+/** A spike-in is joined under a prefix or a suffix, or else in the other spelling, where "chrX" and "X" meet. */
+function mainGenome(numbered: readonly Chromosome[]): Chromosome[] {
+  const names = new Set(numbered.map(({ name }) => name));
+  const hasBothSpellings = numbered.some(({ name }) => names.has(`chr${name}`));
+  const genomes = new Map<string | undefined, Chromosome[]>();
+  for (const chromosome of numbered) {
+    const { name } = chromosome;
+    const key = genomeOf(name) || (hasBothSpellings && /^chr/.test(name) ? 'chr' : '');
+    if (!genomes.get(key)?.push(chromosome)) genomes.set(key, [chromosome]);
+  }
+  const plain = ['chr', ''].map((key) => genomes.get(key)).filter((genome) => genome !== undefined);
+  // Assemblers' names end in a number too, but each under another prefix.
+  const candidates = plain.length > 0 ? plain : genomes.size <= MOST_GENOMES ? [...genomes.values()] : [];
+  return candidates.sort((a, b) => totalLength(b) - totalLength(a))[0] ?? [];
 }
 
-function totalLength(chromosomes: readonly Chromosome[]): number {
-  return sum(chromosomes.map(({ length }) => length));
+function chooseMain(nuclear: readonly Chromosome[]): Chromosome[] {
+  const placed = nuclear.filter(({ name }) => !isScaffold(name));
+  const numbered = mainGenome(placed.filter(({ name }) => genomeOf(name) !== undefined));
+  if (10 * totalLength(placed) < totalLength(nuclear) && numbered.length === 0)
+    return nuclear.filter(({ name, length }) => !(/^NC_/.test(name) && length < 1e6));
+
+  const others = placed.filter(({ name }) => numbered.length === 0 || genomeOf(name) === undefined);
+  const top = Math.max(longest(numbered), longest(others));
+  if (numbered.length > 0 && totalLength(numbered) >= totalLength(others)) {
+    const [affix, least] = [genomeOf(numbered[0].name), medianLength(numbered) / 4];
+    const isAkin = ({ name, length }: Chromosome): boolean =>
+      affix
+        ? name.includes(affix) && length >= top * LEAST_SHARE
+        : /^chr(?!U)[^_]+$/i.test(name) && length >= least;
+    return [...numbered, ...others.filter(isAkin)];
+  }
+  // RefSeq has the arms of the fly's chromosomes as contigs.
+  const arms = nuclear.filter(({ name, length }) => /^NT_/.test(name) && 4 * length >= top);
+  return [
+    ...numbered,
+    ...nuclearAccessions([...others.filter(({ name }) => isAccession(name)), ...arms], top),
+    ...others.filter(({ name, length }) => !isAccession(name) && length >= top * LEAST_SHARE),
+  ];
 }
 
 /**
- * The numbered and sex chromosomes. Where a genome is not named that way, all long sequences but
- * organelles and scaffolds; where it has only scaffolds, those.
+ * The numbered and sex chromosomes, of one genome if several are joined. Where a genome is not named that way, all
+ * long sequences but organelles and scaffolds; where it has only scaffolds, those.
  */
 export function mainChromosomes(chromosomes: readonly Chromosome[]): Chromosome[] {
-  const nuclear = chromosomes.filter(({ name }) => !isOrganelle(name));
-  const placed = nuclear.filter(({ name }) => !SCAFFOLD.test(name));
-  const numbered = placed.filter(({ name }) => NUMBERED.test(name));
-  if (10 * totalLength(placed) < totalLength(nuclear) && numbered.length === 0) return nuclear;
-  if (2 * totalLength(numbered) >= totalLength(placed)) return numbered;
-  const longest = placed.reduce((most, { length }) => Math.max(most, length), 0);
-  return placed.filter(({ name, length }) => NUMBERED.test(name) || length >= longest * LEAST_SHARE);
+  const main = new Set(chooseMain(withoutOrganelles(chromosomes)));
+  return chromosomes.filter((chromosome) => main.has(chromosome));
+}
+
+/** What `main` lacks that a user may miss, longest first: long sequences, or all if together they are much. */
+export function missedSequences(
+  chromosomes: readonly Chromosome[],
+  main: readonly Chromosome[],
+): Chromosome[] {
+  const kept = new Set(main);
+  const left = withoutOrganelles(chromosomes)
+    .filter((chromosome) => !kept.has(chromosome) && !isAlternative(chromosome.name))
+    .sort((a, b) => b.length - a.length);
+  if (10 * totalLength(left) > totalLength(main) && totalLength(left) >= 1e5) return left;
+  // An unplaced scaffold has to be longer to be worth a warning than what may be a small chromosome.
+  const least = Math.max(medianLength(main) / 10, 1e5);
+  return left.filter(({ name, length }) => length >= (isScaffold(name) ? least : Math.min(least, 1e6)));
 }

@@ -1,6 +1,7 @@
 // From what the user gave, or from the files' headers, to the bins that are counted.
 import {
   binRegions,
+  joinAdjacent,
   LIMITS,
   plural,
   quoteList,
@@ -14,6 +15,7 @@ import { matchChromosomes, readRegions } from '@epicseg/formats';
 import { forEachInterval } from '@epicseg/io';
 import type { ReadFile } from '../alignments/index.ts';
 import {
+  doubtOf,
   lengthsIn,
   namesOf,
   requireChromosomes,
@@ -22,8 +24,9 @@ import {
   warnOfShortSizes,
   type Lengths,
 } from './chromosomes.ts';
-import { isOrganelle, mainChromosomes, matching } from './main-chromosomes.ts';
-import { cutBlacklist, needsRefining, refineRegions } from './trim.ts';
+import { mainChromosomes, missedSequences } from './main-chromosomes.ts';
+import { isOrganelle, matching } from './names.ts';
+import { cutBlacklist, inOrder, needsRefining, refineRegions } from './trim.ts';
 
 export interface RegionOptions {
   /** BED, chrom.sizes or .fai. Default: the main chromosomes of the files' headers. */
@@ -51,7 +54,8 @@ function keepShared<R extends Region>(
   return lengths.reduce((kept, own) => {
     const absent = namesOf(kept).filter((name) => !own.byName.has(name));
     if (absent.length === kept.length) requireChromosomes(kept, own);
-    if (absent.length > 0) progress.warn(`left out ${quoteList(absent)}, which ${own.file.path} lacks.`);
+    if (absent.length > 0)
+      progress.warn(`left out ${quoteList(absent)}, which ${own.file.path} lacks.${doubtOf(absent, own)}`);
     return kept.filter(({ chrom }) => own.byName.has(chrom));
   }, regions);
 }
@@ -74,14 +78,22 @@ function defaultRegions(
       `all its chromosomes match ${String(without)}. Give a pattern that only the spike-in's match.`,
       { file: path },
     );
-  const main = new Set(mainChromosomes(chromosomes).map(({ name }) => name));
+  const chosen = mainChromosomes(chromosomes);
+  const main = new Set(chosen.map(({ name }) => name));
   const others = chromosomes.map(({ name }) => name).filter((name) => !main.has(name));
   if (main.size === 0)
     throw new UserError(`it has only ${quoteList(others)}. Give --regions to count there.`, { file: path });
   const left = others.length > 0 ? `; left out ${quoteList(others)}. Give --regions to choose others` : '';
   progress.note(`Regions: ${plural(main.size, 'main chromosome')} of ${path}${left}.`);
+  const missed = missedSequences(chromosomes, chosen);
+  if (missed.length > 0) {
+    const bases = plural(sum(missed.map(({ length }) => length)), 'base');
+    progress.warn(
+      `left out ${quoteList(missed.map(({ name }) => name))} of ${path} (${bases}) as not among its main chromosomes. To choose them yourself, give --regions.`,
+    );
+  }
 
-  const lengths = headed.map((file) => lengthsIn(file, [...main], progress));
+  const lengths = headed.map((file) => lengthsIn(file, chosen, progress));
   warnOfAssemblies(lengths, progress);
   const whole = [...main].map((chrom) => ({
     chrom,
@@ -97,13 +109,17 @@ async function givenRegions(
   progress: Progress,
 ): Promise<{ given: readonly Region[]; kept: readonly Region[] }> {
   const given = await readRegions(path, progress);
-  const lengths = headed.map((file) => lengthsIn(file, namesOf(given), progress));
+  const wanted = given[0].isWholeChromosome
+    ? given.map(({ chrom, end }) => ({ name: chrom, length: end }))
+    : namesOf(given).map((name) => ({ name }));
+  const lengths = headed.map((file) => lengthsIn(file, wanted, progress));
   const kept = given[0].isWholeChromosome ? keepShared(given, lengths, progress) : given;
   for (const own of lengths) requireChromosomes(kept, own);
   warnOfAssemblies(lengths, progress);
   warnOfOverhangs(kept, lengths, progress);
   if (given[0].isWholeChromosome) warnOfShortSizes(kept, lengths, progress);
-  const organelles = namesOf(kept).filter(isOrganelle);
+  const names = new Set(namesOf(kept));
+  const organelles = [...names].filter((name) => isOrganelle(name, names));
   if (organelles.length > 0) {
     progress.warn(
       `${path} includes ${quoteList(organelles)}, which has no chromatin and often extreme counts.`,
@@ -157,6 +173,12 @@ function wholeBins(
       : '';
   if (file !== undefined || lost)
     progress.note(`Trimmed the regions to multiples of ${plural(binsize, 'base')}${lost}.`);
+  const gaps = width(refineRegions(joinAdjacent(inOrder(regions)), binsize)) - width(refined);
+  if (gaps > 0.01 * width(regions)) {
+    progress.warn(
+      `${file}: its regions touch, but are no whole bins of ${plural(binsize, 'base')}, so ${plural(gaps, 'base')} between them are left out. Join them with \`bedtools merge\`.`,
+    );
+  }
   return refined;
 }
 

@@ -15,6 +15,12 @@ export function refineRegions(regions: readonly Region[], binSize: number): Regi
     .filter(({ start, end }) => start < end);
 }
 
+/** Each chromosome in one run, where it first appears, and by start within it. */
+export function inOrder<R extends Region>(regions: readonly R[]): R[] {
+  const ranks = new Map([...new Set(regions.map(({ chrom }) => chrom))].map((chrom, rank) => [chrom, rank]));
+  return regions.toSorted((a, b) => ranks.get(a.chrom)! - ranks.get(b.chrom)! || a.start - b.start);
+}
+
 /** Sorted intervals of one chromosome that do not touch. */
 interface Gaps {
   readonly starts: number[];

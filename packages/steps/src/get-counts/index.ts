@@ -11,11 +11,12 @@ import type { LabelledPath, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
 import { checkFasta, openReadFiles } from './inputs.ts';
 import { checkCountOptions, type GetCountsOptions } from './options.ts';
+import { warnOfRepeatedFiles } from './repeated-files.ts';
 import { checkTargets, warnOfSharedRegions, writeBedGraphs, writeRegionFiles } from './targets.ts';
 
 /** What became of the records of one file: `seen` is `counted` plus all of `dropped`. */
 export interface ReadSummary extends LabelledPath {
-  /** Whether it was counted as pairs or fragments. */
+  /** Whether it was counted as pairs or fragments, or most of it. */
   readonly pairedend: boolean;
   readonly seen: number;
   readonly counted: number;
@@ -45,7 +46,9 @@ function summarize(label: string, { path, rule, tally, duplicates, isWhole }: Fi
   return {
     label,
     path,
-    pairedend: rule.pairedend || 2 * tally.fragments > seen,
+    pairedend:
+      rule.pairedend === true ||
+      2 * (rule.pairedend ? tally.paired : tally.fragments) > seen - dropped.unmapped - dropped.excludedFlags,
     seen,
     counted,
     dropped,
@@ -66,12 +69,14 @@ export async function countAndInspect(
     const files = await openReadFiles(
       marks.map(({ path }) => path),
       progress,
+      marks.map(({ index }) => index),
     );
     const settled = await settleRegions(files, settings, progress);
     const regions = writeRegionFiles(outputs, settings, settled);
     await warnOfSharedRegions(target, settled.bins, progress);
 
     const markFiles = marks.map((mark, i) => ({ ...mark, file: files[i], excludeFlags, maxFragment }));
+    await warnOfRepeatedFiles(markFiles, progress);
     const { matrix, counts } = await countMarks(markFiles, settled.bins, { pool, progress, inspect });
 
     progress.step(`Writing ${plural(matrix.bins, 'bin')} of ${plural(matrix.marks.length, 'mark')}`);

@@ -3,10 +3,15 @@ import type { Progress } from '@epicseg/core';
 import { withFile } from '@epicseg/io';
 import { openReadFile, type ReadFile } from '@epicseg/getcounts';
 
-/** Checks that each file exists, is whole and has a sound header. One result per path, in order. */
-export async function openReadFiles(paths: readonly string[], progress: Progress): Promise<ReadFile[]> {
+/** Checks that each file exists, is whole and has a sound header. One result per path, in order, as `indexes` are. */
+export async function openReadFiles(
+  paths: readonly string[],
+  progress: Progress,
+  indexes: readonly (string | undefined)[] = [],
+): Promise<ReadFile[]> {
   const opened = new Map<string, ReadFile>();
-  for (const path of new Set(paths)) opened.set(path, await openReadFile(path, progress));
+  for (const [i, path] of paths.entries())
+    if (!opened.has(path)) opened.set(path, await openReadFile(path, progress, { index: indexes[i] }));
   return paths.map((path) => opened.get(path)!);
 }
 

@@ -3,7 +3,7 @@ import type { LabelledPath, StepOptions } from '../step-options.ts';
 
 /** What may be set for all files, and for each file apart. */
 export interface ReadOptions {
-  /** Count each proper pair once, at its midpoint. "auto" decides per file. Default: false. */
+  /** Count each proper pair once, at its midpoint. "auto" decides for each read. Default: false. */
   readonly pairedend?: boolean | 'auto';
   /** How far a single-end read is moved from its 5' end. Default: 75. */
   readonly shift?: number;
@@ -14,7 +14,12 @@ export interface ReadOptions {
 }
 
 /** A file of reads. Files with the same label are replicates. */
-export interface MarkReads extends LabelledPath, ReadOptions {}
+export interface MarkReads extends LabelledPath, ReadOptions {
+  /** The BAI or CSI of a BAM file. Default: the one beside it, if there is one. */
+  readonly index?: string;
+}
+
+type CheckedMark = Required<Omit<MarkReads, 'index'>> & Pick<MarkReads, 'index'>;
 
 export interface GetCountsOptions extends StepOptions, ReadOptions {
   readonly marks: readonly MarkReads[];
@@ -62,7 +67,7 @@ export interface CountSettings extends Pick<
   GetCountsOptions,
   'regions' | 'blacklist' | 'bedgraph' | 'fasta'
 > {
-  readonly marks: readonly Required<MarkReads>[];
+  readonly marks: readonly CheckedMark[];
   readonly target: string;
   readonly binsize: number;
   readonly excludeFlags: number;
@@ -90,15 +95,17 @@ function checkPath(name: string, path: unknown): void {
   if (typeof path !== 'string' || path === '' || path.includes('\0')) throw refuse(name, 'a path', path);
 }
 
-function checkMark(mark: MarkReads, all: ReadOptions): Required<MarkReads> {
-  const { label, path } = mark;
+function checkMark(mark: MarkReads, all: ReadOptions): CheckedMark {
+  const { label, path, index } = mark;
   if (typeof label !== 'string' || !/^\S(.*\S)?$/s.test(label) || /\p{Cc}/u.test(label)) {
     throw refuse("a mark's label", 'text without tabs, line breaks or blanks around it', label);
   }
   checkPath(`the file of ${quote(label)}`, path);
+  if (index !== undefined) checkPath(`the index of ${quote(label)}`, index);
   return {
     label,
     path,
+    ...(index !== undefined && { index }),
     pairedend: oneOf('pairedend', mark.pairedend ?? all.pairedend ?? COUNT_DEFAULTS.pairedend, [
       true,
       false,
@@ -113,7 +120,7 @@ function checkMark(mark: MarkReads, all: ReadOptions): Required<MarkReads> {
   };
 }
 
-function checkMarks(options: GetCountsOptions): Required<MarkReads>[] {
+function checkMarks(options: GetCountsOptions): CheckedMark[] {
   const given: unknown = options.marks;
   if (!Array.isArray(given) || given.length === 0 || given.some((mark) => !(mark instanceof Object))) {
     throw new UserError('marks must list at least one file of reads, each as { label, path }.');

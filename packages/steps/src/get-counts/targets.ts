@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { SILENT, type Bins, type CountMatrix, type Progress, type Region } from '@epicseg/core';
+import { binRegions, SILENT, type Bins, type CountMatrix, type Progress, type Region } from '@epicseg/core';
 import { readCountMarks, readRegions, regionsPathOf, writeRegions } from '@epicseg/formats';
 import { isSameFile, safeFileName, splitEnding, type Outputs } from '@epicseg/io';
-import type { SettledRegions } from '@epicseg/getcounts';
+import { inOrder, type SettledRegions } from '@epicseg/getcounts';
 import type { CountSettings } from './options.ts';
 
 function bedGraphPath(folder: string, mark: string): string {
@@ -13,7 +13,7 @@ function bedGraphPath(folder: string, mark: string): string {
 /** Finds an unwritable place before the work starts. */
 export function checkTargets(outputs: Outputs, settings: CountSettings): void {
   const { target, bedgraph, marks, regions, blacklist, fasta } = settings;
-  outputs.protect([regions, blacklist, fasta, ...marks.map((mark) => mark.path)]);
+  outputs.protect([regions, blacklist, fasta, ...marks.flatMap((mark) => [mark.path, mark.index])]);
   outputs.check(target);
   if (bedgraph === undefined) return;
   for (const label of new Set(marks.map((mark) => mark.label))) outputs.check(bedGraphPath(bedgraph, label));
@@ -59,5 +59,14 @@ export async function writeBedGraphs(
   bins: Bins,
 ): Promise<void> {
   const { writeCountBedGraph } = await import('@epicseg/formats/signal');
-  marks.forEach((mark, i) => writeCountBedGraph(outputs, bedGraphPath(folder, mark), bins, columns[i]));
+  // The matrix follows the regions as given, but bedtools and tabix want a track sorted.
+  const regions = inOrder(bins.regions.map((region, index) => ({ ...region, index })));
+  const sorted = binRegions(regions, bins.binSize);
+  marks.forEach((mark, i) => {
+    const column = columns[i].slice();
+    regions.forEach(({ index }, at) =>
+      column.set(columns[i].subarray(bins.offsets[index], bins.offsets[index + 1]), sorted.offsets[at]),
+    );
+    writeCountBedGraph(outputs, bedGraphPath(folder, mark), sorted, column);
+  });
 }

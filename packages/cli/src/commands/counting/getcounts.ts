@@ -13,7 +13,8 @@ import { integer, labelledPath, repeated } from '../values.ts';
 import { countingOptions, pairedEnd, replicates } from './shared-options.ts';
 
 type PerMark = { [Name in keyof ReadOptions]: ReadOptions[Name][] };
-type Flags = Omit<GetCountsOptions, 'marks' | keyof ReadOptions> & PerMark & { mark: LabelledPath[] };
+type Flags = Omit<GetCountsOptions, 'marks' | keyof ReadOptions> &
+  PerMark & { mark: LabelledPath[]; index?: string[] };
 
 const PER_MARK = `
 --mapq, --pairedend, --shift and --replicates are given once for all files, or once per --mark.`;
@@ -36,6 +37,15 @@ function spread(marks: readonly LabelledPath[], perMark: PerMark): MarkReads[] {
       replicates: pick(replicates),
     };
   });
+}
+
+function withIndexes(marks: MarkReads[], indexes: readonly string[] | undefined): MarkReads[] {
+  if (!indexes) return marks;
+  if (indexes.length !== marks.length) {
+    const fault = `--index is given ${plural(indexes.length, 'time')} for ${plural(marks.length, 'file')}.`;
+    throw new UserError(`${fault} Give it once per --mark, with a dot for a file that needs none.`);
+  }
+  return marks.map((mark, i) => (indexes[i] === '.' ? mark : { ...mark, index: indexes[i] }));
 }
 
 export function getcountsCommand(): Command {
@@ -71,14 +81,19 @@ export function getcountsCommand(): Command {
     );
   for (const option of countingOptions()) command.addOption(option);
   command
+    .option(
+      '--index <path>',
+      'BAI or CSI of a BAM file, once per --mark; a dot for none (default: the one beside it)',
+      repeated(String),
+    )
     .option('--bedgraph <folder>', 'also write each mark there as a bedGraph')
     .addOption(threadsOption('-n'))
     .addHelpText('after', PER_MARK);
 
   return withAction<Flags>(
     command,
-    async ({ mark, pairedend, shift, mapq, replicates, ...flags }, common) => {
-      const marks = spread(mark, { pairedend, shift, mapq, replicates });
+    async ({ mark, index, pairedend, shift, mapq, replicates, ...flags }, common) => {
+      const marks = withIndexes(spread(mark, { pairedend, shift, mapq, replicates }), index);
       const { getCounts } = await import('@epicseg/steps/get-counts/index');
       return getCounts({ ...flags, ...common, marks });
     },

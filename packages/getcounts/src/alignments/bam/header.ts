@@ -1,9 +1,13 @@
+import { UserError } from '@epicseg/core';
+import { startsWith } from '@epicseg/io';
 import { corrupt, truncated, type BinaryFile } from '../binary-file.ts';
 import { MAX_CHROMOSOMES, type Chromosome } from '../reads.ts';
+import { blockSizeAt, HEADER_SIZE, MAX_BLOCK_SIZE } from './blocks.ts';
 import { BgzfReader, requireEndMarker, type Span, type VirtualOffset } from './bgzf.ts';
 
-export const BAM_MAGIC = 'BAM\x01';
+const BAM_MAGIC = 'BAM\x01';
 const MAX_NAME_LENGTH = 10_000;
+const LONGEST_TEXT_READ = 1 << 24;
 
 export interface BamHeader {
   readonly chromosomes: readonly Chromosome[];
@@ -57,18 +61,40 @@ class Cursor {
   }
 }
 
-/** SAMv1 §4.2. Records refer to the binary table of chromosomes, so the header's text is passed over. */
+function requireBlocks(file: BinaryFile): void {
+  const head = file.read(0, Buffer.alloc(MAX_BLOCK_SIZE));
+  if (blockSizeAt(head, 0) > 0 || (head.length <= HEADER_SIZE && !startsWith(head, BAM_MAGIC))) return;
+  const remedy = 'Write it again with samtools view -b.';
+  throw new UserError(`this BAM file has been unpacked, or packed again with gzip. ${remedy}`, {
+    file: file.path,
+  });
+}
+
+/** By chromosome. Records refer to the binary table of chromosomes, so nothing else in the text matters. */
+function readDigests(cursor: Cursor): Map<string | undefined, string | undefined> {
+  const length = cursor.number('the length of its text', 0, 2 ** 31);
+  const text = cursor.take(Math.min(length, LONGEST_TEXT_READ));
+  cursor.skip(length - text.length);
+  const lines = text.toString('utf8').match(/^@SQ\t.*\bM5:.*/gm) ?? [];
+  return new Map(
+    lines.map((line) => [/\tSN:([^\t]+)/.exec(line)?.[1], /\tM5:(\w{32})/.exec(line)?.[1].toLowerCase()]),
+  );
+}
+
+/** SAMv1 §4.2. */
 export function readBamHeader(file: BinaryFile): BamHeader {
+  requireBlocks(file);
   requireEndMarker(file);
   const cursor = new Cursor(new BgzfReader(file));
   if (cursor.take(4).toString('latin1') !== BAM_MAGIC)
     throw corrupt(file.path, 'it does not begin as a BAM file');
-  cursor.skip(cursor.number('the length of its text', 0, 2 ** 31));
+  const digests = readDigests(cursor);
   const chromosomes: Chromosome[] = [];
   for (let left = cursor.number('the number of chromosomes', 0, MAX_CHROMOSOMES); left > 0; left--) {
-    const name = cursor.take(cursor.number('the length of a name', 1, MAX_NAME_LENGTH));
+    const bytes = cursor.take(cursor.number('the length of a name', 1, MAX_NAME_LENGTH));
+    const name = bytes.toString('utf8', 0, bytes.length - 1);
     const length = cursor.take(4).readUInt32LE();
-    chromosomes.push({ name: name.toString('utf8', 0, name.length - 1), length });
+    chromosomes.push({ name, length, md5: digests.get(name) });
   }
   return { chromosomes, records: { from: cursor.offset, to: { blockPosition: file.size, dataPosition: 0 } } };
 }

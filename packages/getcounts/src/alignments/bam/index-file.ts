@@ -1,6 +1,7 @@
 // BAI and CSI, through @gmod/bam. An index only saves reading: no count depends on having one.
 import { statSync } from 'node:fs';
-import type { Progress } from '@epicseg/core';
+import { UserError, type Progress } from '@epicseg/core';
+import { tellContent } from '@epicseg/formats';
 import type { BAI, CSI } from '@gmod/bam';
 import { withBinaryFile } from '../binary-file.ts';
 import type { Locus } from '../reads.ts';
@@ -32,6 +33,15 @@ export function findIndex(path: string, progress: Progress): string | undefined 
   if (newest.time >= (modified(path) ?? 0)) return newest.index;
   progress.warn(`${newest.index} is older than ${path}, so it is not used. Renew it with samtools index.`);
   return undefined;
+}
+
+/** For one that the user named. Its age says nothing, since pipelines copy their inputs in any order. */
+export async function checkIndex(path: string): Promise<string> {
+  const { format } = await tellContent(path);
+  if (format === 'BAI' || format === 'CSI') return path;
+  throw new UserError('this is not the index of a BAM file. Give a BAI or CSI file, from samtools index.', {
+    file: path,
+  });
 }
 
 function compare(a: VirtualOffset, b: VirtualOffset): number {
@@ -101,11 +111,9 @@ export async function indexedSpans(
   loci: readonly Locus[],
 ): Promise<Span[] | undefined> {
   const { BamFile } = await import('@gmod/bam');
-  const index = new BamFile({
-    bamPath: path,
-    [indexPath.endsWith('.csi') ? 'csiPath' : 'baiPath']: indexPath,
-  }).index!;
   try {
+    const isCsi = (await tellContent(indexPath)).format === 'CSI';
+    const index = new BamFile({ bamPath: path, [isCsi ? 'csiPath' : 'baiPath']: indexPath }).index!;
     if ((await index.parse()).refCount !== header.chromosomes.length) return undefined;
     return endsPlacedReads(path, await indexedEnd(index, header), header)
       ? await lookUp(index, loci)

@@ -67,8 +67,14 @@ function scanRecords(bytes: Buffer, chromosomeCount: number, sink: ReadSink): nu
     if (size < 0) return -1;
     if (size === 0 || at + size > end) return at;
     const start = view.getInt32(at + POS, true);
-    const flags = view.getUint16(at + FLAGS, true);
-    const length = flags & FLAG.unmapped ? 1 : referenceLength(view, at) || 1;
+    let flags = view.getUint16(at + FLAGS, true);
+    let length = flags & FLAG.unmapped ? 1 : referenceLength(view, at);
+    if (length === 0 && view.getUint16(at + N_CIGAR_OP, true) === 0) {
+      // Without a CIGAR, the number of bases is the best guess at where the read ends.
+      length = view.getInt32(at + L_SEQ, true);
+      if (length === 0) flags |= FLAG.noCigar;
+    }
+    length ||= 1;
     const chrom = start < 0 ? -1 : view.getInt32(at + REF_ID, true);
     sink.add(chrom, start, start + length, flags, view.getUint8(at + MAPQ), view.getInt32(at + TLEN, true));
     at += size;

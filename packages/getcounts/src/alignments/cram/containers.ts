@@ -4,7 +4,7 @@ import { corrupt, truncated, type BinaryFile } from '../binary-file.ts';
 import { crc32 } from '../crc32.ts';
 import type { Locus } from '../reads.ts';
 
-export const CRAM_MAGIC = 'CRAM';
+const CRAM_MAGIC = 'CRAM';
 const DEFINITION_SIZE = 26;
 /** "EOF" as a number: the start of the empty container that ends a file. */
 const EOF_START = 0x454f46;

@@ -1,9 +1,9 @@
 // Reads and fragments as intervals: BED, tagAlign, BEDPE, and the fragments.tsv of single-cell pipelines.
 import { quote, UserError } from '@epicseg/core';
-import { intervalParser, parseCoordinate, toCoordinate, toNumber } from '@epicseg/io';
-import { FLAG, UNKNOWN_MAPQ } from '../reads.ts';
+import type { IntervalLayout } from '@epicseg/formats';
+import { intervalParser, parseCoordinate, toNumber } from '@epicseg/io';
+import { FLAG, UNKNOWN_MAPQ, type ReadSink } from '../reads.ts';
 import { LineParser } from './line-parser.ts';
-import type { TabFields } from './tab-fields.ts';
 
 const [CHROM, START, END, NAME, SCORE, STRAND] = [0, 1, 2, 3, 4, 5];
 const [MATE_CHROM, MATE_START, MATE_END, PAIR_SCORE] = [3, 4, 5, 7];
@@ -12,38 +12,28 @@ const [PLUS, MINUS, DOT, HASH, SLASH, ONE, TWO] = Buffer.from('+-.#/12');
 const BROKEN_PAIR = FLAG.fragment | FLAG.paired | FLAG.firstMate;
 const FRAGMENT = BROKEN_PAIR | FLAG.properPair;
 
-/** What the columns after the third hold. */
-type Layout =
-  | { readonly kind: 'mates' }
-  | { readonly kind: 'fragments' }
-  | { readonly kind: 'reads'; readonly strand: number };
-
-function layoutOf(fields: TabFields, path: string): Layout {
-  const isPosition = (field: number): boolean =>
-    fields.text(field) === '-1' || toCoordinate(fields.text(field)) >= 0;
-  if (isPosition(MATE_START) && isPosition(MATE_END)) return { kind: 'mates' };
-  // Some fragment files have a strand too, so it takes the name or a cell barcode to know them.
-  if (/fragments[^/\\]*\.tsv(\.b?gz)?$/i.test(path) || /^[ACGTN]{8,}-\d+$/.test(fields.text(NAME))) {
-    return { kind: 'fragments' };
-  }
-  if (fields.count > STRAND) return { kind: 'reads', strand: STRAND };
-  const strand = [NAME, SCORE].find((field) => [PLUS, MINUS].includes(fields.character(field)));
-  return strand === undefined ? { kind: 'fragments' } : { kind: 'reads', strand };
-}
-
 export class BedParser extends LineParser {
-  private layout: Layout | undefined;
+  private hasRow = false;
   private readonly parseIrregular = intervalParser();
   private start = 0;
   private end = 0;
 
+  constructor(
+    path: string,
+    sink: ReadSink,
+    private readonly layout: IntervalLayout,
+  ) {
+    super(path, sink);
+  }
+
   protected parseLine(): void {
     // The first row goes the slow way too, which learns from it that no heading can follow.
-    if (!(this.layout && this.takePlainInterval()) && !this.takeIrregularInterval()) return;
-    const layout = (this.layout ??= layoutOf(this.fields, this.path));
+    if (!(this.hasRow && this.takePlainInterval()) && !this.takeIrregularInterval()) return;
+    this.hasRow = true;
+    const { layout } = this;
     if (layout.kind === 'reads') this.addRead(layout.strand);
     else if (layout.kind === 'mates') this.addMates();
-    else this.addFragment(this.start, this.end, UNKNOWN_MAPQ);
+    else this.addFragment(this.start, this.end, layout.hasMapq ? this.quality(SCORE) : UNKNOWN_MAPQ);
   }
 
   private takePlainInterval(): boolean {
@@ -73,7 +63,7 @@ export class BedParser extends LineParser {
     const mapq = strandField === STRAND ? this.quality(SCORE) : UNKNOWN_MAPQ;
     if (strand === PLUS || strand === MINUS) {
       const end = Math.max(this.end, this.start + 1);
-      const flags = (strand === MINUS ? FLAG.reverse : 0) | (this.isMate() ? FLAG.paired : 0);
+      const flags = (strand === MINUS ? FLAG.reverse : 0) | this.mateFlags();
       this.sink.add(this.chromosome(CHROM), this.start, end, flags, mapq, 0);
     } else if (strand === DOT) {
       // With no direction to shift it in, an interval can only count at its middle.
@@ -85,10 +75,11 @@ export class BedParser extends LineParser {
   }
 
   /** `bedtools bamtobed` ends the names of mates in /1 and /2. */
-  private isMate(): boolean {
+  private mateFlags(): number {
     const { bytes } = this.fields;
     const end = this.fields.end(NAME);
-    return bytes[end - 2] === SLASH && (bytes[end - 1] === ONE || bytes[end - 1] === TWO);
+    if (bytes[end - 2] !== SLASH) return 0;
+    return bytes[end - 1] === ONE ? FLAG.paired | FLAG.firstMate : bytes[end - 1] === TWO ? FLAG.paired : 0;
   }
 
   private addMates(): void {

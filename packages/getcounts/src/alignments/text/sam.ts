@@ -15,17 +15,15 @@ const CONSUMES_REFERENCE = Int8Array.from({ length: 256 }, (_, code) => {
 });
 
 const HEADER_LINE = /^@[A-Z]{2}(\s|$)/;
-const RECORD_LINE = /^\S+\s+\d+\s+\S+\s+\d+\s+\d+\s+(\*|(\d+[MIDNSHP=X])+)\s/;
 
-/** The chromosomes of a SAM file, none if it has no header; undefined if the file is not SAM. */
-export async function readSamHeader(path: string): Promise<Chromosome[] | undefined> {
-  let chromosomes: Chromosome[] | undefined;
+/** The chromosomes of a SAM file; none if it has no header. */
+export async function readSamHeader(path: string): Promise<Chromosome[]> {
+  const chromosomes: Chromosome[] = [];
   await forEachLine(path, (line) => {
     if (isComment(line.text)) return undefined;
-    if (HEADER_LINE.test(line.text) || RECORD_LINE.test(line.text)) chromosomes ??= [];
     if (!HEADER_LINE.test(line.text)) return 'stop';
     const chromosome = parseSequenceLine(line.text, line);
-    if (chromosome) chromosomes?.push(chromosome);
+    if (chromosome) chromosomes.push(chromosome);
     return undefined;
   });
   return chromosomes;
@@ -38,9 +36,11 @@ export class SamParser extends LineParser {
     if ((!fields.isPlain || fields.count <= TLEN || fields.integer(FLAGS) < 0) && !this.tidyLine()) return;
     const start = this.number(POS, 'POS', 2 ** 32) - 1;
     const chrom = start < 0 || fields.character(RNAME) === STAR ? -1 : this.chromosome(RNAME);
-    const hasCigar = fields.character(CIGAR) !== STAR;
+    let flags = this.number(FLAGS, 'FLAG', 0xffff);
     // As samtools does, take a record without a position or a CIGAR as unmapped.
-    const flags = this.number(FLAGS, 'FLAG', 0xffff) | (chrom >= 0 && hasCigar ? 0 : FLAG.unmapped);
+    if (chrom < 0) flags |= FLAG.unmapped;
+    else if (fields.character(CIGAR) === STAR && !(flags & FLAG.unmapped))
+      flags |= FLAG.unmapped | FLAG.noCigar;
     const length = flags & FLAG.unmapped ? 1 : this.referenceLength() || 1;
     this.sink.add(
       chrom,
