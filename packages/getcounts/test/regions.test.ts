@@ -70,6 +70,7 @@ describe('the main chromosomes', () => {
     ['two genomes with suffixes', { '1_GRCh38': 2e8, X_GRCh38: 1e8 }, { MT_GRCh38: 2e4, '2L_dm6': 2e7 }],
     ['two genomes in two spellings', { chr1: 2e8, chr4: 2e8, chrX: 1e8 }, { '2L': 2e7, 4: 1e6, X: 2e7 }],
     ['a fly with a larger spike-in', { chr2L: 2e7, chrX: 2e7 }, { mm10_chr1: 2e8, mm10_chrX: 2e8 }],
+    ['excerpts', { chr1: 900, 'chr1:100': 900, 'chr2:100-200': 900 }, {}],
     ['numbered contigs', { seq_1: 4e6, seq_999: 2e6, seq_1000: 2e6 }, {}],
     [
       'an assembler',

@@ -81,6 +81,8 @@ export function missedSequences(
     .sort((a, b) => b.length - a.length);
   if (10 * totalLength(left) > totalLength(main) && totalLength(left) >= 1e5) return left;
   // An unplaced scaffold has to be longer to be worth a warning than what may be a small chromosome.
-  const least = Math.max(medianLength(main) / 10, 1e5);
-  return left.filter(({ name, length }) => length >= (isScaffold(name) ? least : Math.min(least, 1e6)));
+  const least = medianLength(main) / 10;
+  return left.filter(
+    ({ name, length }) => length >= (isScaffold(name) ? Math.max(least, 1e5) : Math.min(least, 1e6)),
+  );
 }

@@ -6,8 +6,8 @@ const NUMBER = '(\\d{1,3}(_\\d{1,2})?[a-z]{0,2}|[xyzw]\\d?|[ivx]+|lg_?[a-z\\d]+|
 /** A subgenome, or a piece of a chromosome that was too long for an index. */
 const PIECE = '([_.-]([a-z]|part\\d))?';
 const NUMBERED = new RegExp(`^${PREFIX}${NUMBER}${PIECE}$`, 'i');
-const PREFIXED = new RegExp(`^(.+?[_.:|-])${PREFIX}${NUMBER}${PIECE}$`, 'i');
-const SUFFIXED = new RegExp(`^${PREFIX}${NUMBER}${PIECE}(?<suffix>[_.:|-]+[a-z].*)$`, 'i');
+const PREFIXED = new RegExp(`^([^:]+?[_.|-])${PREFIX}${NUMBER}${PIECE}$`, 'i');
+const SUFFIXED = new RegExp(`^${PREFIX}${NUMBER}${PIECE}(?<suffix>[_.|-]+[a-z].*)$`, 'i');
 
 const ORGANELLES = 'mt|mtdna|mito.*|pt|pltd|cp|chloro.*|plastid.*|apicoplast';
 const ORGANELLE = new RegExp(`^${PREFIX}(m|c|${ORGANELLES})$|^NC_(012920|001807|005089)`, 'i');
