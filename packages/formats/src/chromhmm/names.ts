@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { safeFileName } from '@epicseg/io';
+import { joinPath, safeFileName } from '@epicseg/io';
 
 /** Where one sample's files lie. Downstream tools hard-code these names. */
 export class SampleFiles {
@@ -18,10 +17,10 @@ export class SampleFiles {
 
   /** For `segments.bed`, `overlap.txt` and their like. */
   path(ending: string): string {
-    return join(this.folder, `${this.stem}_${ending}`);
+    return joinPath(this.folder, `${this.stem}_${ending}`);
   }
 
   perBinPath(kind: 'statebyline' | 'posterior', chrom: string): string {
-    return join(this.folder, kind.toUpperCase(), `${this.stem}_${safeFileName(chrom)}_${kind}.txt`);
+    return joinPath(this.folder, kind.toUpperCase(), `${this.stem}_${safeFileName(chrom)}_${kind}.txt`);
   }
 }

@@ -24,7 +24,7 @@ function parseName(text: string, column: Column, row: Row): string {
   // Names travel as NAME:PATH on command lines, and as fields of tables.
   const fault = /[:\p{Cc}]/u.exec(text)?.[0];
   if (fault) throw new UserError(`the ${column} ${quote(text)} has ${quote(fault)} in it. Rename it.`, row);
-  return required(text, column, row);
+  return required(text, column, row).normalize();
 }
 
 export function parsePath(text: string, { file }: Row): string {

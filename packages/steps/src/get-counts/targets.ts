@@ -1,13 +1,13 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { binRegions, SILENT, type Bins, type CountMatrix, type Progress, type Region } from '@epicseg/core';
 import { readCountMarks, readRegions, regionsPathOf, writeRegions } from '@epicseg/formats';
-import { isSameFile, safeFileName, splitEnding, type Outputs } from '@epicseg/io';
+import { isSameFile, joinPath, safeFileName, splitEnding, type Outputs } from '@epicseg/io';
 import { inOrder, type SettledRegions } from '@epicseg/getcounts';
 import type { CountSettings } from './options.ts';
 
 function bedGraphPath(folder: string, mark: string): string {
-  return join(folder, `${safeFileName(mark)}.bedgraph`);
+  return joinPath(folder, `${safeFileName(mark)}.bedgraph`);
 }
 
 /** Finds an unwritable place before the work starts. */
@@ -28,7 +28,7 @@ export async function warnOfSharedRegions(target: string, bins: Bins, progress: 
   if (!earlier || spell(earlier) === spell(bins.regions)) return;
   const folder = dirname(target);
   for (const name of readdirSync(folder)) {
-    const other = join(folder, name);
+    const other = joinPath(folder, name);
     if (name === basename(target) || regionsPathOf(name) !== basename(path)) continue;
     if (!(await readCountMarks(other).catch(() => undefined))) continue;
     progress.warn(

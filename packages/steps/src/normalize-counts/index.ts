@@ -62,7 +62,8 @@ async function makeBaseline(
   context: Context,
 ): Promise<Prepared> {
   const { pool, progress } = context;
-  const { counts, method = 'quantile', control, allowMissingMarks } = options;
+  const { counts, method = 'quantile', allowMissingMarks } = options;
+  const control = options.control?.normalize();
   const settings = settleCountSettings(options, method);
   const rule = settleReferenceRule(options.reference, counts.length);
   const columns = await readAllMarks(counts);
@@ -152,7 +153,7 @@ export function normalizeCounts(options: NormalizeCountsOptions): Promise<Normal
 
     const fits =
       prepared.baseline.method === 's3norm' && prepared.baseline.marks.length > 0
-        ? new S3normFits(prepared.baseline, seed, context)
+        ? new S3normFits(prepared.baseline, seed, context, options.baseline !== undefined)
         : undefined;
     const normalize: ColumnNormalizer = (sample, column, mark) =>
       fits ? fits.normalize(sample, column, mark) : quantileColumn(sample, column, mark, seed, context);

@@ -102,7 +102,7 @@ export async function openBaseline(path: string, options: NormalizeCountsOptions
     throw new UserError(`${fault} Leave that option out.`, { file: path });
   }
   if (baseline.method === 'quantile') settleCountSettings(options, 'quantile');
-  const { control = baseline.control } = options;
+  const control = options.control?.normalize() ?? baseline.control;
   if (control !== undefined && baseline.marks.some(({ mark }) => mark === control)) {
     throw new UserError(
       `the baseline has ${quote(control)} as a mark. Make it again with that --control, or leave the option out.`,

@@ -20,6 +20,8 @@ export class S3normFits {
     private readonly baseline: Baseline,
     private readonly seed: number,
     private readonly context: Context,
+    /** The baseline is a saved one, so its settings cannot be changed here. */
+    private readonly saved: boolean,
   ) {
     this.byMark = new Map(baseline.marks.map(({ mark }) => [mark, []]));
     this.settings = baseline.settings as FitSettings;
@@ -38,6 +40,7 @@ export class S3normFits {
       reference: { levels, frequencies, codes: codes! },
       settings,
       masks: baseline.masks,
+      constraints: { saved: this.saved },
       seed: deriveSeed(this.seed, mark),
     };
     const doing = `${quote(mark)} against ${source}`;

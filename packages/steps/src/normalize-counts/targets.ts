@@ -1,8 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { UserError } from '@epicseg/core';
 import { regionsPathOf } from '@epicseg/formats';
-import { isSameFile, overwrittenInput, splitEnding, withFile, type Outputs } from '@epicseg/io';
+import {
+  absolutePath,
+  isSameFile,
+  joinPath,
+  overwrittenInput,
+  splitEnding,
+  withFile,
+  type Outputs,
+} from '@epicseg/io';
 import type { NormalizeCountsOptions } from './options.ts';
 
 const OVERWRITE = '-';
@@ -13,7 +21,7 @@ export function planTargets(
   outputs: Outputs,
 ): string[] {
   const repeated = counts.find(
-    (path, i) => counts.findIndex((other) => resolve(other) === resolve(path)) < i,
+    (path, i) => counts.findIndex((other) => absolutePath(other) === absolutePath(path)) < i,
   );
   if (repeated !== undefined)
     throw new UserError('the matrix is given twice. Give each once.', { file: repeated });
@@ -35,7 +43,7 @@ export function factorsPath(
 ): string {
   const name = 's3norm_factors.tsv';
   return (
-    factors ?? (baseline === undefined ? join(dirname(first), name) : `${splitEnding(first)[0]}_${name}`)
+    factors ?? (baseline === undefined ? joinPath(dirname(first), name) : `${splitEnding(first)[0]}_${name}`)
   );
 }
 

@@ -1,6 +1,5 @@
-import { join } from 'node:path';
 import { quote, UserError } from '@epicseg/core';
-import { safeFileName } from '@epicseg/io';
+import { joinPath, safeFileName } from '@epicseg/io';
 
 /** Where a report's files go. */
 export class Destination {
@@ -16,7 +15,7 @@ export class Destination {
   }
 
   path(name: string): string {
-    return join(this.outdir, this.prefix + name);
+    return joinPath(this.outdir, this.prefix + name);
   }
 
   /** `<stem>_<label><ending>`, or `<stem><ending>` for an empty label. */

@@ -1,10 +1,10 @@
 // Finds what `report` was not told: the model, the record of its run, and its segmentations.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { UserError, type Progress, type RunRecord } from '@epicseg/core';
 import { readRunRecord } from '@epicseg/formats';
-import { withFile } from '@epicseg/io';
+import { joinPath, withFile } from '@epicseg/io';
 import type { LabelledPath } from '../step-options.ts';
 import { Destination } from './destination.ts';
 
@@ -19,7 +19,7 @@ export const digestOf = (content: string | Uint8Array): string =>
 
 /** The model with the prefix; else, since a prefix may name only the new files, the one without. */
 export function findModel(to: Destination): string {
-  const found = [to.path(MODEL_FILE), join(to.outdir, MODEL_FILE)].find(existsSync);
+  const found = [to.path(MODEL_FILE), joinPath(to.outdir, MODEL_FILE)].find(existsSync);
   if (found !== undefined) return found;
   const remedy = 'Run epicseg segment first, give its --outdir and --prefix, or name a model with --model.';
   throw new UserError(`there is no model here. ${remedy}`, { file: to.path(MODEL_FILE) });
@@ -51,7 +51,7 @@ function segmentationsIn({ outdir, prefix }: Destination): LabelledPath[] {
   const found = names.sort(new Intl.Collator('en', { numeric: true }).compare).flatMap((name) => {
     const match = name.startsWith(stem) && /^(?:_(.+))?\.bed$/.exec(name.slice(stem.length));
     return match && !name.endsWith(LABELLED_ENDING)
-      ? { label: match[1] ?? '', path: join(outdir, name) }
+      ? { label: match[1] ?? '', path: joinPath(outdir, name) }
       : [];
   });
   if (found.length > 1 && found.some(({ label }) => label === '')) {
@@ -65,7 +65,7 @@ function segmentationsIn({ outdir, prefix }: Destination): LabelledPath[] {
 export function recordedSamples(modelPath: string, record: RunRecord | undefined): LabelledPath[] {
   return (record?.samples ?? []).map(({ name, segmentation }) => ({
     label: name,
-    path: join(dirname(modelPath), segmentation),
+    path: joinPath(dirname(modelPath), segmentation),
   }));
 }
 

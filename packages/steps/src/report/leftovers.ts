@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { absolutePath, joinPath } from '@epicseg/io';
 import { plural, quoteList, type Progress } from '@epicseg/core';
 import type { Destination } from './destination.ts';
 import { MODEL_FILE } from './inputs.ts';
@@ -18,14 +18,14 @@ const OPTIONAL_RESULTS = [
  * the user may want them. `current` has the files that this run wrote or kept.
  */
 export function warnOfLeftovers(to: Destination, current: readonly string[], progress: Progress): void {
-  const paths = current.map((path) => resolve(path));
-  if (!paths.includes(resolve(to.path(MODEL_FILE)))) return;
+  const paths = current.map((path) => absolutePath(path));
+  if (!paths.includes(absolutePath(to.path(MODEL_FILE)))) return;
   const isCurrent = (path: string): boolean =>
-    paths.some((own) => join(own, '/').startsWith(join(path, '/')));
+    paths.some((own) => joinPath(own, '/').startsWith(joinPath(path, '/')));
   const left = readdirSync(to.outdir)
     .filter((name) => name.startsWith(to.prefix))
     .filter((name) => OPTIONAL_RESULTS.some((pattern) => pattern.test(name.slice(to.prefix.length))))
-    .filter((name) => !isCurrent(resolve(to.outdir, name)));
+    .filter((name) => !isCurrent(absolutePath(joinPath(to.outdir, name))));
   if (left.length === 0) return;
   progress.warn(
     `${to.outdir} still has ${plural(left.length, 'result')} of an earlier run, which may not fit the new model: ${quoteList(left.sort())}. Remove what you do not need, or give each run its own --outdir.`,

@@ -1,6 +1,7 @@
 // Finds the run that wrote a segmentation, by the records that lie beside it.
 import { readdir, readFile } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname } from 'node:path';
+import { absolutePath, joinPath } from '@epicseg/io';
 import type { Model, RunRecord } from '@epicseg/core';
 import { readModel, readRunRecord, requireFullModel } from '@epicseg/formats';
 import { digestOf, LABELLED_ENDING, MODEL_FILE, RECORD_FILE } from './inputs.ts';
@@ -31,7 +32,7 @@ async function recordsBeside(path: string): Promise<Neighbour[]> {
   const names = await readdir(dirname(path)).catch(() => []);
   const found: Neighbour[] = [];
   for (const name of names.filter((file) => file.endsWith(RECORD_FILE))) {
-    const record = await readRunRecord(join(dirname(path), name)).catch(() => undefined);
+    const record = await readRunRecord(joinPath(dirname(path), name)).catch(() => undefined);
     if (record) found.push({ prefix: name.slice(0, -RECORD_FILE.length), record });
   }
   return found;
@@ -51,7 +52,9 @@ export async function findProvenance(path: string): Promise<Provenance> {
   const neighbours = await recordsBeside(path);
   const writerOf = (file: string): Neighbour | undefined =>
     neighbours.find(({ record }) =>
-      record.samples.some(({ segmentation }) => resolve(folder, segmentation) === resolve(file)),
+      record.samples.some(
+        ({ segmentation }) => absolutePath(joinPath(folder, segmentation)) === absolutePath(file),
+      ),
     );
   // A run lists only numbered files, which a sample's own name may give that ending.
   const isLabelled = path.endsWith(LABELLED_ENDING) && !writerOf(path);
@@ -63,7 +66,7 @@ export async function findProvenance(path: string): Promise<Provenance> {
     );
     return { isLabelled, isLeftOver };
   }
-  const states = await statesOf(join(folder, own.prefix + MODEL_FILE), own.record).catch(() => undefined);
+  const states = await statesOf(joinPath(folder, own.prefix + MODEL_FILE), own.record).catch(() => undefined);
   return { origin: { record: own.record, states }, isLabelled, isLeftOver: false };
 }
 

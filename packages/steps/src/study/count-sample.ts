@@ -1,6 +1,7 @@
 // Counts a sample, unless the record beside its matrix shows that nothing has changed since.
 import { readFileSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
+import { joinPath } from '@epicseg/io';
 import { isDeepStrictEqual } from 'node:util';
 import { profileLibrary, type LibraryProfile } from '@epicseg/changes';
 import { quote, type Progress } from '@epicseg/core';
@@ -64,8 +65,8 @@ export async function countSample(
 ): Promise<
   StepResult & Pick<CountRecord, 'libraries'> & { readonly counts: string; readonly isReused: boolean }
 > {
-  const target = join(outdir, countsFile(id));
-  const recordPath = join(dirname(target), 'counts.json');
+  const target = joinPath(outdir, countsFile(id));
+  const recordPath = joinPath(dirname(target), 'counts.json');
   const from = {
     version: COUNTING_VERSION,
     regionsDigest,
@@ -80,7 +81,7 @@ export async function countSample(
   }
 
   const warnings: string[] = [];
-  const regions = join(outdir, REGIONS_FILE);
+  const regions = joinPath(outdir, REGIONS_FILE);
   const profiles: LibraryProfile[] = [];
   const counted = await countAndInspect(
     {

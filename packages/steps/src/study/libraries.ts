@@ -1,8 +1,7 @@
 // The checks of a study's libraries, file by file.
-import { join } from 'node:path';
 import { checkLibraries, type LibrariesSummary, type Library, type LibraryProfile } from '@epicseg/changes';
 import { formatSummary } from '@epicseg/formats/study';
-import { writeTsv } from '@epicseg/io';
+import { joinPath, writeTsv } from '@epicseg/io';
 import type { ReadSummary } from '../get-counts/index.ts';
 import { LIBRARIES_FILE } from '../report/inputs.ts';
 import type { Context } from '../step.ts';
@@ -100,7 +99,7 @@ export function inspectLibraries(
     warnings: findings.map(({ message }) => message),
   };
   for (const warning of summary.warnings) context.progress.warn(warning);
-  context.outputs.write(join(outdir, LIBRARIES_FILE), formatSummary('libraries', summary));
-  writeTable(context, join(outdir, 'libraries.tsv'), summary);
+  context.outputs.write(joinPath(outdir, LIBRARIES_FILE), formatSummary('libraries', summary));
+  writeTable(context, joinPath(outdir, 'libraries.tsv'), summary);
   return summary;
 }

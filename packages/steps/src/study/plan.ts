@@ -1,5 +1,5 @@
 // Checks a whole study before any work, and settles what each step is given. `run` and the workflow share it.
-import { join } from 'node:path';
+import { joinPath } from '@epicseg/io';
 import { UserError, type Bins } from '@epicseg/core';
 import { writeRegions } from '@epicseg/formats';
 import { readSampleSheet } from '@epicseg/formats/study';
@@ -74,7 +74,7 @@ async function planRegions(
     progress,
   );
   outputs.protect([options.regions, options.blacklist]);
-  writeRegions(outputs, join(options.outdir ?? '.', REGIONS_FILE), bins.regions);
+  writeRegions(outputs, joinPath(options.outdir ?? '.', REGIONS_FILE), bins.regions);
   return bins;
 }
 
@@ -104,7 +104,7 @@ export async function planStudy(context: Context, options: StudyOptions): Promis
   const prepared = await prepareReport(context, { ...report, outdir, noreport: true });
   const { least, most } = sizesOf(nstates);
   if (least === most) await prepared.checkStates(most);
-  for (const { id } of samples) outputs.check(join(outdir, countsFile(id)));
+  for (const { id } of samples) outputs.check(joinPath(outdir, countsFile(id)));
   const bins = await planRegions(context, options, samples, spikeInChromosomes(listed));
   const amounts = await planSpikeIns(context, options, listed);
   return {

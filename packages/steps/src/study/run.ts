@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { joinPath } from '@epicseg/io';
 import { SILENT, type Progress } from '@epicseg/core';
 import { diffWithinStudy, type ConditionChanges } from '../diff/diff.ts';
 import { normalizeCounts } from '../normalize-counts/index.ts';
@@ -42,8 +42,8 @@ async function normalize(
   common: StepOptions,
 ): Promise<StepResult & { readonly normalized: readonly string[] }> {
   if (!normalization) return { normalized: counts, files: [] };
-  const baseline = join(outdir, BASELINE_FILE);
-  const spikeIns = samples[0].spikeIns && join(outdir, SPIKE_INS_FILE);
+  const baseline = joinPath(outdir, BASELINE_FILE);
+  const spikeIns = samples[0].spikeIns && joinPath(outdir, SPIKE_INS_FILE);
   const saved = await normalizeCounts({
     ...normalization.baseline,
     ...common,
@@ -78,12 +78,17 @@ async function testAndReport(
     counts: samples.flatMap(({ name: sample, condition: label }, i) =>
       label === undefined ? [] : { label, sample, path: normalized[i] },
     ),
-    model: join(outdir, MODEL_FILE),
-    regions: join(outdir, REGIONS_FILE),
+    model: joinPath(outdir, MODEL_FILE),
+    regions: joinPath(outdir, REGIONS_FILE),
     outdir,
     areChecked: true,
   });
-  const reported = await report({ ...plan.report, ...common, outdir, changes: join(outdir, CHANGES_FILE) });
+  const reported = await report({
+    ...plan.report,
+    ...common,
+    outdir,
+    changes: joinPath(outdir, CHANGES_FILE),
+  });
   return { changes, files: [...files, ...reported.files] };
 }
 
@@ -116,7 +121,7 @@ export async function runStudy(options: StudyOptions): Promise<StudyResult> {
       ...plan.report,
       ...common,
       counts: samples.map(({ name }, i) => ({ label: name, path: normalizing.normalized[i] })),
-      regions: join(outdir, REGIONS_FILE),
+      regions: joinPath(outdir, REGIONS_FILE),
       outdir,
       noreport: plan.testing !== undefined,
     },

@@ -1,7 +1,6 @@
 // Measures the spike-ins of a sheet, and writes them as the table that `normalizecounts` reads.
-import { join } from 'node:path';
 import { quote, UserError } from '@epicseg/core';
-import { writeTsv } from '@epicseg/io';
+import { joinPath, writeTsv } from '@epicseg/io';
 import { measureSpikeIn, requireOneUnit, type Amount } from '../spike-ins/amounts.ts';
 import type { Context } from '../step.ts';
 import { countsFile, SPIKE_INS_FILE } from './layout.ts';
@@ -64,6 +63,6 @@ export async function planSpikeIns(
     }
     amounts.push(own);
   }
-  writeTsv(context.outputs, join(outdir, SPIKE_INS_FILE), table);
+  writeTsv(context.outputs, joinPath(outdir, SPIKE_INS_FILE), table);
   return amounts;
 }

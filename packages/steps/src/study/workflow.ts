@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { assetUrl, readAsset } from '@epicseg/core';
-import { withFile } from '@epicseg/io';
+import { absolutePath, joinPath, withFile } from '@epicseg/io';
 import { CHANGES_FILE, digestOf } from '../report/inputs.ts';
 import { labelsFile } from '../report/style.ts';
 import type { StepResult } from '../step-options.ts';
@@ -17,7 +16,7 @@ import { planStudy, type StudyPlan } from './plan.ts';
 const PROFILE_FILES = ['slurm/config.yaml', 'slurm/config.v8+.yaml', 'slurm/status.sh'];
 
 const readBytes = (path: string): Buffer => withFile('read', path, () => readFileSync(path));
-const absolute = (path: string | undefined): string | undefined => path && resolve(path);
+const absolute = (path: string | undefined): string | undefined => path && absolutePath(path);
 const present = (paths: readonly (string | undefined)[]): string[] =>
   paths.flatMap((path) => absolute(path) ?? []);
 
@@ -25,7 +24,7 @@ const present = (paths: readonly (string | undefined)[]): string[] =>
 function reportFlags(report: StudyPlan['report']): string[] {
   const { annotations = [], labels, colors, chromhmm } = report;
   return [
-    ...annotations.flatMap(({ label, path }) => toFlags({ annot: `${label}:${resolve(path)}` })),
+    ...annotations.flatMap(({ label, path }) => toFlags({ annot: `${label}:${absolutePath(path)}` })),
     ...toFlags({ labels: absolute(labelsFile(report)) ?? labels, colors: absolute(colors), chromhmm }),
   ];
 }
@@ -74,9 +73,9 @@ function describeStudy(plan: StudyPlan, { samples: sheet, regions, blacklist }: 
 }
 
 function copyWorkflow({ outputs, progress }: Context, outdir: string): void {
-  outputs.write(join(outdir, 'Snakefile'), readAsset('workflow/Snakefile'));
+  outputs.write(joinPath(outdir, 'Snakefile'), readAsset('workflow/Snakefile'));
   for (const name of PROFILE_FILES) {
-    const [path, shipped] = [join(outdir, name), readAsset(`workflow/${name}`)];
+    const [path, shipped] = [joinPath(outdir, name), readAsset(`workflow/${name}`)];
     if (!existsSync(path)) outputs.write(path, shipped);
     else if (!readBytes(path).equals(shipped)) progress.note(`Kept your ${path}.`);
   }
@@ -88,7 +87,7 @@ export async function writeWorkflow(options: StudyOptions): Promise<StepResult> 
     const plan = await planStudy(context, options);
     copyWorkflow(context, plan.outdir);
     const study = JSON.stringify(describeStudy(plan, options), null, 2);
-    context.outputs.write(join(plan.outdir, 'study.json'), `${study}\n`);
+    context.outputs.write(joinPath(plan.outdir, 'study.json'), `${study}\n`);
     context.progress.note(`In ${plan.outdir}, run: snakemake --cores 8, or snakemake --profile slurm`);
     return {};
   });
