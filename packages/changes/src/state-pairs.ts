@@ -1,8 +1,10 @@
+import type { Span } from './testing/find-changes.ts';
+
 /** Adds the bins `from` to `to` to `pairs[state before][state after]`. */
 export function tallyStatePairs(
   before: Uint8Array,
   after: Uint8Array,
-  { from, to }: { readonly from: number; readonly to: number },
+  { from, to }: Span,
   pairs: number[][],
 ): void {
   for (let bin = from; bin < to; bin++) pairs[before[bin]][after[bin]]++;
@@ -12,11 +14,7 @@ export function tallyStatePairs(
 const LEAST_CHANGED = 0.2;
 
 /** The commonest change of state in a region; or, where marks moved within a state, its commonest state twice. */
-export function mainStatePair(
-  before: Uint8Array,
-  after: Uint8Array,
-  { from, to }: { readonly from: number; readonly to: number },
-): [number, number] {
+export function mainStatePair(before: Uint8Array, after: Uint8Array, { from, to }: Span): [number, number] {
   const bins = new Map<number, number>();
   let changed = 0;
   for (let bin = from; bin < to; bin++) {

@@ -13,7 +13,8 @@ export interface ChangedRegion extends Region {
   /** Of the two conditions' consensus. */
   readonly before: number;
   readonly after: number;
-  /** The mark with the strongest evidence, and the p value of its strongest window. */
+  /** The window and the mark with the strongest evidence. Over the whole region, a gain and a loss may cancel. */
+  readonly core: { readonly start: number; readonly end: number; readonly log2Fold: number };
   readonly mark: string;
   readonly p: number;
   readonly q: number;

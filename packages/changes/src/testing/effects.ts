@@ -1,6 +1,6 @@
 import { range, sum } from '@epicseg/core';
 import { AFTER, BEFORE, membersOf, type CountSource } from './design.ts';
-import type { FoundChanges } from './find-changes.ts';
+import type { FoundChanges, Span } from './find-changes.ts';
 import type { MarkPlan } from './scan.ts';
 import { sharesAt } from './trend.ts';
 import { readsOf } from './window-sample.ts';
@@ -35,8 +35,12 @@ function log2FoldOf(members: readonly number[][], counts: Float64Array, shares: 
   return Math.log2((after + PSEUDOCOUNT) / (before + PSEUDOCOUNT));
 }
 
-/** `effects[region][plan]`: log2 of after over before. */
-export function measureEffects(source: CountSource, { regions, plans, widths }: FoundChanges): number[][] {
+/** `effects[region][plan]`: log2 of after over before. The regions ascend. */
+export function measureEffects(
+  source: CountSource,
+  { plans, widths }: FoundChanges,
+  regions: readonly Span[],
+): number[][] {
   const members = plans.map(({ design }) => membersOf(design.groups));
   const effects: number[][] = regions.map(() => []);
   for (let first = 0, last = 0; first < regions.length; first = ++last) {

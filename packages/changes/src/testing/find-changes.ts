@@ -20,10 +20,14 @@ export interface Contrast {
   readonly onProgress?: (fraction: number) => void;
 }
 
-export interface ChangedBins {
+export interface Span {
   readonly from: number;
   readonly to: number;
-  /** The mark with the strongest evidence, and the p value of its strongest window. */
+}
+
+export interface ChangedBins extends Span {
+  /** The window and the mark with the strongest evidence, and their p value. */
+  readonly core: Span;
   readonly mark: number;
   readonly p: number;
   readonly q: number;
@@ -118,10 +122,10 @@ export async function findChanges(contrast: Contrast): Promise<FoundChanges> {
   const chance = expectedByChance(tested);
   const leading = candidates.map(({ hits }) => hits[argmax(hits.map((hit) => -chance(hit)))]);
   const q = qValues(leading.map(chance));
-  const regions = candidates.flatMap(({ from, to }, i) =>
-    q[i] <= fdr
-      ? { from, to, mark: designs[leading[i].plan].mark, p: Math.exp(-leading[i].evidence), q: q[i] }
-      : [],
-  );
+  const regions = candidates.flatMap(({ from, to }, i) => {
+    const { start, scale, plan, evidence } = leading[i];
+    const core = { from: start, to: start + widths[scale] };
+    return q[i] <= fdr ? { from, to, core, mark: designs[plan].mark, p: Math.exp(-evidence), q: q[i] } : [];
+  });
   return { regions, plans, widths };
 }

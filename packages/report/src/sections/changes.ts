@@ -110,12 +110,12 @@ function marksTable({ marks, condition, id }: Contrast): Table {
   };
 }
 
-function strongestTable({ all, strongest, marks, states, first, condition, file, id }: Contrast): Table {
+function strongestTable({ all, strongest, states, first, condition, file, id }: Contrast): Table {
   return {
     kind: 'table',
     id: id('strongest'),
     title: 'The strongest regions',
-    caption: `The fold is of the mark with the strongest evidence. ${file} has every region and every mark.`,
+    caption: `The fold is of the mark and window with the strongest evidence. ${file} has every region and every mark.`,
     columns: [
       ...textColumns('Region', `In ${first}`, `In ${condition}`, 'Mark'),
       ...numberColumns('log₂ fold', 'q', 'Length (kb)'),
@@ -126,7 +126,7 @@ function strongestTable({ all, strongest, marks, states, first, condition, file,
       stateCell(states, region.before),
       stateCell(states, region.after),
       region.mark,
-      numberCell(region.log2Folds[marks.findIndex(({ mark }) => mark === region.mark)], 1),
+      numberCell(region.core.log2Fold, 1),
       qCell(region.q),
       numberCell((region.end - region.start) / 1000, 1),
       ...region.nearest.map(describeNearest),

@@ -68,16 +68,24 @@ function describeRegions(
   found: FoundChanges,
 ): ChangedRegion[] {
   const { model, bins, store } = experiment;
-  const effects = measureEffects(store, found);
+  const effects = measureEffects(store, found, found.regions);
+  const inCores = measureEffects(
+    store,
+    found,
+    found.regions.map(({ core }) => core),
+  );
   const finders = annotations.map(({ features }) => nearestIn(features));
   return found.regions.map((changed, i) => {
     const { chrom, start } = regionOfBin(bins, changed.from);
-    const region = { chrom, start, end: start + (changed.to - changed.from) * bins.binSize };
+    const baseOf = (bin: number): number => start + (bin - changed.from) * bins.binSize;
+    const region = { chrom, start, end: baseOf(changed.to) };
+    const log2Fold = inCores[i][found.plans.findIndex(({ design }) => design.mark === changed.mark)];
     const [before, after] = mainStatePair(...consensus, changed);
     return {
       ...region,
       before,
       after,
+      core: { start: baseOf(changed.core.from), end: baseOf(changed.core.to), log2Fold },
       mark: model.marks[changed.mark],
       p: changed.p,
       q: changed.q,
@@ -87,14 +95,9 @@ function describeRegions(
   });
 }
 
-function summarizeMark(
-  mark: string,
-  design: MarkDesign,
-  column: number,
-  regions: readonly ChangedRegion[],
-): MarkSummary {
+function summarizeMark(mark: string, design: MarkDesign, regions: readonly ChangedRegion[]): MarkSummary {
   const led = regions.filter((region) => region.mark === mark);
-  const gained = led.filter(({ log2Folds }) => log2Folds[column] > 0).length;
+  const gained = led.filter(({ core }) => core.log2Fold > 0).length;
   if (!design.isSpiked) return { mark, gained, lost: led.length - gained };
   const { logRatio, margin } = overallChange(design);
   const [fold, least, most] = [0, -margin, margin].map((shift) => Math.exp(logRatio + shift));
@@ -147,7 +150,7 @@ export async function answer(experiment: Experiment, question: Question): Promis
     regions: written.length,
     bases: sum(written.map(({ start, end }) => end - start)),
     statePairs: pairs.map((row) => row.map((count) => count * bins.binSize)),
-    marks: designs.map((design, i) => summarizeMark(marks[i], design, i, written)),
+    marks: designs.map((design, i) => summarizeMark(marks[i], design, written)),
     replicatesDiffer: replicatesDiffer(experiment, later),
     strongest: strongest.map((i) => regions[i]),
     loci: drawLoci(

@@ -1,4 +1,4 @@
-import type { Locus, MarkDesign } from '@epicseg/changes';
+import type { Locus, MarkDesign, Span } from '@epicseg/changes';
 import { lowerBound, range, regionOfBin, sum } from '@epicseg/core';
 import type { Condition } from './conditions.ts';
 import type { Experiment } from './experiment.ts';
@@ -15,7 +15,7 @@ export function drawLoci(
   later: Condition,
   designs: readonly MarkDesign[],
   consensus: readonly Uint8Array[],
-  regions: readonly { readonly from: number; readonly to: number }[],
+  regions: readonly Span[],
 ): Locus[] {
   const libraries = designs.flatMap(({ mark }) =>
     [conditions[0], later].flatMap(({ name, samples }) =>

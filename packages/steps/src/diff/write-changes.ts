@@ -43,18 +43,8 @@ export function writeChangesTable(
   { marks, annotations }: { readonly marks: readonly string[]; readonly annotations: readonly string[] },
 ): void {
   const header = [
-    ...[
-      'chrom',
-      'start',
-      'end',
-      'state_before',
-      'state_after',
-      'name_before',
-      'name_after',
-      'mark',
-      'p',
-      'q',
-    ],
+    ...['chrom', 'start', 'end', 'state_before', 'state_after', 'name_before', 'name_after', 'p', 'q'],
+    ...['core_mark', 'core_start', 'core_end', 'core_log2_fold'],
     ...marks.map((mark) => `log2_fold_${mark}`),
     ...annotations.flatMap((label) => [`nearest_${label}`, `distance_${label}`]),
   ];
@@ -64,6 +54,7 @@ export function writeChangesTable(
     end,
     before,
     after,
+    core,
     mark,
     p,
     q,
@@ -71,8 +62,8 @@ export function writeChangesTable(
     nearest,
   }: ChangedRegion): Cell[] => [
     ...[chrom, start, end, before + 1, after + 1, style.states[before].label, style.states[after].label],
-    ...[mark, rounded(p, 3), rounded(q, 3)],
-    ...log2Folds.map((fold) => Number(fold.toFixed(3))),
+    ...[rounded(p, 3), rounded(q, 3), mark, core.start, core.end],
+    ...[core.log2Fold, ...log2Folds].map((fold) => Number(fold.toFixed(3))),
     ...nearest.flatMap((feature) => (feature ? [feature.name, feature.distance] : [NaN, NaN])),
   ];
   writeTsv(context.outputs, path, [header, ...regions.map(rowOf)]);
