@@ -3,6 +3,7 @@ import { UserError } from '@epicseg/core';
 import { CommanderError } from 'commander';
 import { buildProgram } from './commands/program.ts';
 import { printable } from './terminal/progress.ts';
+import { endWithLauncher, needsRelaunch, relaunch } from './terminal/relaunch.ts';
 import { exitOnSignals } from './terminal/signals.ts';
 
 function explain(error: unknown): string {
@@ -12,9 +13,13 @@ function explain(error: unknown): string {
   return `internal error: ${error.message}. Please report it, with the output of a run with EPICSEG_DEBUG=1.`;
 }
 
-exitOnSignals();
 try {
-  await buildProgram().parseAsync();
+  if (needsRelaunch()) process.exitCode = await relaunch();
+  else {
+    exitOnSignals();
+    endWithLauncher();
+    await buildProgram().parseAsync();
+  }
 } catch (error) {
   // Commander has printed its own message, or the help.
   if (!(error instanceof CommanderError)) process.stderr.write(`epicseg: ${printable(explain(error))}\n`);

@@ -1,6 +1,16 @@
-import { availableParallelism } from 'node:os';
+import { createRequire } from 'node:module';
 import type { Piscina } from 'piscina';
+import {
+  addressSpace,
+  ceilingFlag,
+  describeShortage,
+  fitsAWorker,
+  memoryCeiling,
+  threadsThatFit,
+  WORKER_CODE_MB,
+} from './address-space.ts';
 import { assetUrl } from './assets.ts';
+import { usableCores } from './cores.ts';
 import { UserError } from './errors.ts';
 import type { TaskReply, TaskRequest, Tasks } from './tasks.ts';
 
@@ -18,14 +28,30 @@ function isWorkerDeath(error: unknown): error is Error {
   );
 }
 
+let areMemoriesCapped = false;
+
+/** The setting is the whole process's, and so reaches the libraries' memories too. The first pool decides. */
+function capMemories(threads: number): void {
+  const space = addressSpace();
+  if (!space || space.hasGuards || areMemoriesCapped) return;
+  areMemoriesCapped = true;
+  // Loaded only here, since it would slow every start.
+  const v8 = createRequire(import.meta.url)('node:v8') as { setFlagsFromString(flags: string): void };
+  v8.setFlagsFromString(ceilingFlag(memoryCeiling(threads, space)));
+}
+
 /** The worker threads of one command. They start with the first task. */
 export class Pool {
+  /** Those asked for, or as many as a limit on address space has room for. */
+  readonly threads: number;
   private workers: Promise<Piscina<TaskRequest, TaskReply>> | undefined;
 
-  constructor(readonly threads: number = availableParallelism()) {
+  constructor(threads: number = usableCores()) {
     if (!Number.isInteger(threads) || threads < 1) {
       throw new UserError(`the number of threads must be a whole number from 1, not ${threads}.`);
     }
+    this.threads = threadsThatFit(threads);
+    capMemories(this.threads);
   }
 
   /** For the tasks of `packages/<packageName>/src/worker.ts`. */
@@ -36,14 +62,14 @@ export class Pool {
 
   /** Stops the workers, whatever they are doing. */
   async close(): Promise<void> {
-    await (await this.workers)?.destroy();
+    await (await this.workers?.catch(() => undefined))?.destroy();
   }
 
   private async run(filename: string, request: TaskRequest): Promise<unknown> {
     const workers = await (this.workers ??= this.start());
     const reply = await workers.run(request, { filename }).catch((error: unknown) => {
       if (!isWorkerDeath(error)) throw error;
-      const remedy = 'Check that the machine has memory to spare, or use fewer threads.';
+      const remedy = 'Check that the machine has memory to spare, or lower --nthreads.';
       throw new UserError(`a worker thread died (${error.message}). ${remedy}`, { cause: error });
     });
     if ('refusal' in reply) throw new UserError(reply.refusal);
@@ -51,13 +77,15 @@ export class Pool {
   }
 
   private async start(): Promise<Piscina<TaskRequest, TaskReply>> {
+    const space = addressSpace();
+    if (space && !fitsAWorker(space)) throw new UserError(describeShortage(space));
     const { Piscina } = await import('piscina');
     const workers = new Piscina<TaskRequest, TaskReply>({
       minThreads: this.threads,
       maxThreads: this.threads,
       recordTiming: false,
       // Tasks leave typed arrays behind, whose memory returns only when the young objects are collected.
-      resourceLimits: { maxYoungGenerationSizeMb: 6 },
+      resourceLimits: { maxYoungGenerationSizeMb: 6, ...(space && { codeRangeSizeMb: WORKER_CODE_MB }) },
     });
     // A worker that dies in a task rejects that task; one that dies idle is replaced.
     workers.on('error', () => {});

@@ -1,3 +1,4 @@
+import { blameLimit } from './address-space.ts';
 import { UserError } from './errors.ts';
 
 /** The functions that a package's `worker.ts` offers, by name. Inputs and results are cloned. */
@@ -16,7 +17,8 @@ export function serve(tasks: Tasks): (request: TaskRequest) => Promise<TaskReply
   return async ({ name, input }) => {
     try {
       return { result: await tasks[name](input as never) };
-    } catch (error) {
+    } catch (thrown) {
+      const error = blameLimit(thrown);
       if (error instanceof UserError) return { refusal: error.message };
       throw error;
     }

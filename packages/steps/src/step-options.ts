@@ -2,7 +2,7 @@ import type { Progress } from '@epicseg/core';
 
 /** The options that every function of the library takes. */
 export interface StepOptions {
-  /** Default: the cores available. No result depends on it. */
+  /** Default: the cores that the job may use. Fewer are used if `ulimit -v` demands it. No result depends on it. */
   readonly threads?: number;
   /** Default: nothing is told. */
   readonly progress?: Progress;

@@ -1,4 +1,4 @@
-import { Pool, SILENT, type Progress } from '@epicseg/core';
+import { blameLimit, Pool, SILENT, type Progress } from '@epicseg/core';
 import { Outputs, withTextWarnings } from '@epicseg/io';
 import type { StepOptions, StepResult } from './step-options.ts';
 
@@ -24,6 +24,8 @@ export async function runStep<T extends object>(
       () => work({ pool, progress, outputs }),
     );
     return { ...result, files: outputs.commit() };
+  } catch (error) {
+    throw blameLimit(error);
   } finally {
     await pool.close();
     discard();

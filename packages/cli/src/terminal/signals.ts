@@ -1,10 +1,12 @@
 import { constants } from 'node:os';
 
+export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
 let onInterrupt: (() => void) | undefined;
 
 /** Ends through `process.exit`, whose handlers remove half-written files; the default action would not. */
 export function exitOnSignals(): void {
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  for (const signal of ENDING_SIGNALS) {
     process.on(signal, () => {
       try {
         if (signal === 'SIGINT') onInterrupt?.();
