@@ -1,7 +1,9 @@
 import { Command, Option } from 'commander';
 import { dirname } from 'node:path';
+import { addressSpace, plural, threadsThatFit, usableCores, UserError, type Progress } from '@epicseg/core';
 import type { StepOptions, StepResult } from '@epicseg/steps/step-options';
 import { TerminalProgress } from '../terminal/progress.ts';
+import { advisedCommand, fitAdvice } from './advice.ts';
 import { integer } from './values.ts';
 
 const MOST_FILES_NAMED = 40;
@@ -18,7 +20,9 @@ export function subcommand(name: string, description: string, examples: readonly
 /** The original gives `-n` to threads in some commands and to states in others. */
 export function threadsOption(short?: '-n'): Option {
   const flags = `${short ? `${short}, ` : ''}--nthreads <number>`;
-  return new Option(flags, 'threads to use (default: all cores)').argParser(integer(1, MOST_THREADS));
+  return new Option(flags, 'threads to use (default: the cores that the job may use)').argParser(
+    integer(1, MOST_THREADS),
+  );
 }
 
 function describeFiles(files: readonly string[]): string {
@@ -26,6 +30,12 @@ function describeFiles(files: readonly string[]): string {
   const lines = files.slice(0, MOST_FILES_NAMED);
   if (rest.length > 0) lines.push(`and ${rest.length} more in ${[...new Set(rest.map(dirname))].join(', ')}`);
   return `Wrote${lines.length > 1 ? ':\n  ' : ' '}${lines.join('\n  ')}`;
+}
+
+function noteFewerThreads(wanted: number, progress: Progress): void {
+  const threads = threadsThatFit(wanted);
+  if (threads < wanted)
+    progress.note(`Using ${plural(threads, 'thread')}, not ${wanted}: \`ulimit -v\` has no room for more.`);
 }
 
 /** Gives a subcommand `--quiet` and its work: `act` calls a step, and the files written are named. */
@@ -39,14 +49,23 @@ export function withAction<Flags>(
 ): Command {
   return command.option('-q, --quiet', 'print only warnings and errors').action(async () => {
     const { quiet = false, nthreads, ...flags } = command.opts<{ quiet?: boolean; nthreads?: number }>();
-    const progress = new TerminalProgress(process.stderr, quiet);
+    const terminal = new TerminalProgress(process.stderr, quiet);
+    const fit = (message: string): string => fitAdvice(message, advisedCommand(command));
+    const progress: Progress = {
+      step: (label, fraction) => terminal.step(label, fraction),
+      note: (message) => terminal.note(fit(message)),
+      warn: (message) => terminal.warn(fit(message)),
+    };
+    if (addressSpace()) noteFewerThreads(nthreads ?? usableCores(), terminal);
     try {
       const { files, stdout } = await act(flags as Flags, { threads: nthreads, progress }, command.args);
-      progress.clear();
+      terminal.clear();
       if (stdout) process.stdout.write(stdout);
-      if (files.length > 0) progress.note(describeFiles(files));
+      if (files.length > 0) terminal.note(describeFiles(files));
+    } catch (error) {
+      throw error instanceof UserError ? new UserError(fit(error.message), { cause: error }) : error;
     } finally {
-      progress.clear();
+      terminal.clear();
     }
   });
 }
