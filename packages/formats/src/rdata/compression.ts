@@ -32,7 +32,13 @@ async function* bunzip(blocks: Blocks): Blocks {
 async function* unxz(blocks: Blocks): Blocks {
   const { XzReadableStream } = (await import('xz-decompress')).default;
   const packed = Readable.toWeb(Readable.from([await buffer(blocks)])) as ReadableStream<Uint8Array>;
-  for await (const block of new XzReadableStream(packed)) yield Buffer.from(block);
+  const reader = new XzReadableStream(packed).getReader();
+  try {
+    for (let next; !(next = await reader.read()).done;) yield Buffer.from(next.value);
+  } finally {
+    // A cancelled stream throws: in older Nodes, past any catch. Reading on also checks the checksum.
+    while (!(await reader.read()).done);
+  }
 }
 
 async function* explained(blocks: Blocks, kind: string, file: string): Blocks {
@@ -47,9 +53,15 @@ async function* explained(blocks: Blocks, kind: string, file: string): Blocks {
   }
 }
 
-/** An archive's bytes, under any of the compressions of R's `save`. */
+/** An archive's bytes, plain or under gzip, bzip2 or xz. */
 export function archiveBlocks(path: string): Blocks {
   return byHead(inflatedBlocks(path), (head, all) => {
+    if (startsWith(head, '\x28\xb5\x2f\xfd')) {
+      const remedy = 'Save it again with compress = "gzip", or unpack it: `zstd -dc FILE > unpacked.Rdata`.';
+      throw new UserError(`it is compressed with zstd, which epicseg does not read. ${remedy}`, {
+        file: path,
+      });
+    }
     if (startsWith(head, 'BZh')) return explained(bunzip(all), 'bzip2', path);
     return startsWith(head, '\xfd7zXZ') ? explained(unxz(all), 'xz', path) : all;
   });
