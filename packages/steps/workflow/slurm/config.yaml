@@ -7,8 +7,9 @@ cluster: >-
   --mem={resources.mem_mb}
   --time={resources.runtime}
   --output=logs/slurm/{rule}-%j.log
+  --open-mode=append
 cluster-status: bash slurm/status.sh
-cluster-cancel: scancel
+cluster-cancel: slurm/cancel.sh
 jobs: 100
 # Each attempt asks for more memory and time than the one before.
 restart-times: 3
