@@ -5,6 +5,7 @@ export { renderComparisonPage } from './comparison-page.ts';
 export { packAnnotations, SampleLanes } from './genome/budget.ts';
 export type { Chart } from './page/content.ts';
 export * from './pictures/pictures.ts';
+export { PngFiles } from './pictures/png-files.ts';
 export type { Findings } from './report-data.ts';
 export { renderReport } from './report-page.ts';
 export { SummaryTally, type Annotation, type Summary } from './summary.ts';
