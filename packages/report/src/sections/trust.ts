@@ -41,7 +41,7 @@ function cautions({ record, shares, states }: ReportData): Block[] {
     !record && note(NO_RECORD),
     record?.diagnostics.confidence.length === 0 && note(DECODED_APART),
     stoppedEarly &&
-      warning('Training did not converge. Continue from this model with --model, or raise --maxiter.'),
+      warning('Training did not converge. Raise --maxiter, or continue with epicseg segment --model.'),
     unused.length > 0 &&
       warning(`No bin is in ${unused.length > 1 ? 'states' : 'state'} ${unused.join(', ')}.`),
     extremeBins > 0 &&
