@@ -19,7 +19,8 @@ export interface PartRepeats {
 export class RepeatFinder {
   private readonly anchors = new Float64Array(SLOTS).fill(-Infinity);
   private readonly sizes = new Int32Array(SLOTS);
-  private readonly shapes: number[][] = Array.from({ length: SLOTS }, () => []);
+  /** Shape `i` of a slot is at `i * SLOTS + slot`: most slots hold one, and those then share the cache. */
+  private shapes = new Int32Array(2 * SLOTS);
   private readonly edges = new Set<string>();
   private first = Infinity;
   private last = -Infinity;
@@ -40,13 +41,24 @@ export class RepeatFinder {
   }
 
   private remember(slot: number, anchor: number, shape: number): void {
-    const shapes = this.shapes[slot];
     const size = this.anchors[slot] === anchor ? this.sizes[slot] : 0;
-    for (let i = 0; i < size; i++) if (shapes[i] === shape) return void this.repeats++;
+    const next = size * SLOTS + slot;
+    for (let at = slot; at < next; at += SLOTS) if (this.shapes[at] === shape) return void this.repeats++;
+    if (next >= this.shapes.length) this.grow();
     this.anchors[slot] = anchor;
     this.sizes[slot] = size + 1;
-    shapes[size] = shape;
-    if (anchor <= this.first + REACH) this.edges.add(`${anchor} ${shape}`);
+    this.shapes[next] = shape;
+    if (anchor <= this.first + REACH) this.addEdge(anchor, shape);
+  }
+
+  private grow(): void {
+    const { shapes } = this;
+    this.shapes = new Int32Array(2 * shapes.length);
+    this.shapes.set(shapes);
+  }
+
+  private addEdge(anchor: number, shape: number): void {
+    this.edges.add(`${anchor} ${shape}`);
   }
 
   /** Null if the records were not in order. */
@@ -55,7 +67,7 @@ export class RepeatFinder {
     const { repeats, first, last, edges } = this;
     this.anchors.forEach((anchor, slot) => {
       if (anchor < last - REACH) return;
-      for (let i = 0; i < this.sizes[slot]; i++) edges.add(`${anchor} ${this.shapes[slot][i]}`);
+      for (let i = 0; i < this.sizes[slot]; i++) this.addEdge(anchor, this.shapes[i * SLOTS + slot]);
     });
     return { repeats, first, last, edges };
   }
