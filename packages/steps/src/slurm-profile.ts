@@ -1,8 +1,7 @@
 // The Slurm profile of a workflow. Users fit it to their cluster, so a file that they have edited is kept.
 import { chmodSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { readAsset } from '@epicseg/core';
-import { withFile, type Outputs } from '@epicseg/io';
+import { joinPath, withFile, type Outputs } from '@epicseg/io';
 import { digestOf } from './report/inputs.ts';
 import type { Context } from './step.ts';
 
@@ -48,7 +47,7 @@ function writeProfileFile(outputs: Outputs, path: string, content: Buffer): void
 
 export function writeSlurmProfile({ outputs, progress }: Context, outdir: string): void {
   for (const { name, released, outdated } of FILES) {
-    const [path, shipped] = [join(outdir, 'slurm', name), readAsset(`workflow/slurm/${name}`)];
+    const [path, shipped] = [joinPath(outdir, 'slurm', name), readAsset(`workflow/slurm/${name}`)];
     const held = existsSync(path) ? withFile('read', path, () => readFileSync(path)) : undefined;
     if (!held || released?.includes(digestOf(held))) writeProfileFile(outputs, path, shipped);
     else if (!held.equals(shipped))

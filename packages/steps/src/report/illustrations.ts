@@ -1,15 +1,14 @@
 import type { Track } from '@epicseg/annotate';
 import type { Model, RunRecord } from '@epicseg/core';
 import {
-  drawPng,
   modelPictures,
   packAnnotations,
+  PngFiles,
   profilePicture,
   renderReport,
   SampleLanes,
   sharesPicture,
   type Annotation,
-  type Chart,
   type Findings,
   type Summary,
 } from '@epicseg/report';
@@ -22,7 +21,7 @@ export const SUGGESTIONS_FILE = 'suggested_labels.txt';
 
 /** The PNG files and the page. Each picture goes to a worker as soon as its numbers are known. */
 export class Illustrations {
-  private readonly pictures: { path: string; png: Promise<Uint8Array> }[] = [];
+  private readonly pictures: PngFiles;
   private lanes: SampleLanes | undefined;
 
   constructor(
@@ -32,8 +31,9 @@ export class Illustrations {
     private readonly style: Style,
     private readonly sampleCount: number,
   ) {
+    this.pictures = new PngFiles(context.pool);
     for (const [name, chart] of Object.entries(modelPictures(model, style.states)))
-      this.draw(to.path(name), chart);
+      this.pictures.draw(to.path(name), chart);
   }
 
   add(name: string, track: Track, binSize: number): void {
@@ -46,11 +46,14 @@ export class Illustrations {
     known: Findings & { readonly record?: RunRecord },
   ): Promise<void> {
     const { to, model, style } = this;
-    const { outputs } = this.context;
+    const { outputs, progress } = this.context;
     for (const { label, profile } of summary.annotations) {
-      this.draw(to.labelledPath('annot', label, '.png'), profilePicture(label, profile, style.states));
+      this.pictures.draw(
+        to.labelledPath('annot', label, '.png'),
+        profilePicture(label, profile, style.states),
+      );
     }
-    this.draw(to.path('table.png'), sharesPicture(summary.shares, style.states));
+    this.pictures.draw(to.path('table.png'), sharesPicture(summary.shares, style.states));
     // The pool hands out tasks only while this thread is idle.
     await new Promise(setImmediate);
     const page = renderReport({
@@ -63,14 +66,7 @@ export class Illustrations {
       sampleLanes: this.lanes!.lanes,
       annotationLanes: packAnnotations(annotations),
     });
-    for (const { path, png } of this.pictures) outputs.write(path, await png);
+    for (const { path, png } of await this.pictures.drawn(progress)) outputs.write(path, png);
     outputs.write(to.path('report.html'), page);
-  }
-
-  private draw(path: string, chart: Chart): void {
-    const png = drawPng(this.context.pool, chart);
-    // A failure is met in `finish`. If the run fails before that, its own error is the one to tell.
-    png.catch(() => {});
-    this.pictures.push({ path, png });
   }
 }

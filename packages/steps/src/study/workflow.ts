@@ -1,19 +1,17 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { assetUrl, readAsset } from '@epicseg/core';
 import { absolutePath, joinPath, withFile } from '@epicseg/io';
 import { CHANGES_FILE, digestOf } from '../report/inputs.ts';
 import { labelsFile } from '../report/style.ts';
+import { writeSlurmProfile } from '../slurm-profile.ts';
 import type { StepResult } from '../step-options.ts';
-import { runStep, type Context } from '../step.ts';
+import { runStep } from '../step.ts';
 import { COUNTING_VERSION } from './counting-version.ts';
 import { countingFlags, statesWord, toFlags } from './flags.ts';
 import { SPIKE_INS_FILE } from './layout.ts';
 import type { StudyOptions } from './options.ts';
 import { planStudy, type StudyPlan } from './plan.ts';
-
-/** Users fit these to their cluster, so theirs are kept. */
-const PROFILE_FILES = ['slurm/config.yaml', 'slurm/config.v8+.yaml', 'slurm/status.sh'];
 
 const readBytes = (path: string): Buffer => withFile('read', path, () => readFileSync(path));
 const absolute = (path: string | undefined): string | undefined => path && absolutePath(path);
@@ -72,20 +70,12 @@ function describeStudy(plan: StudyPlan, { samples: sheet, regions, blacklist }: 
   };
 }
 
-function copyWorkflow({ outputs, progress }: Context, outdir: string): void {
-  outputs.write(joinPath(outdir, 'Snakefile'), readAsset('workflow/Snakefile'));
-  for (const name of PROFILE_FILES) {
-    const [path, shipped] = [joinPath(outdir, name), readAsset(`workflow/${name}`)];
-    if (!existsSync(path)) outputs.write(path, shipped);
-    else if (!readBytes(path).equals(shipped)) progress.note(`Kept your ${path}.`);
-  }
-}
-
 /** Checks a study, and writes a Snakemake workflow that gives the segmentations that `runStudy` would. */
 export async function writeWorkflow(options: StudyOptions): Promise<StepResult> {
   return runStep(options, async (context) => {
     const plan = await planStudy(context, options);
-    copyWorkflow(context, plan.outdir);
+    context.outputs.write(joinPath(plan.outdir, 'Snakefile'), readAsset('workflow/Snakefile'));
+    writeSlurmProfile(context, plan.outdir);
     const study = JSON.stringify(describeStudy(plan, options), null, 2);
     context.outputs.write(joinPath(plan.outdir, 'study.json'), `${study}\n`);
     context.progress.note(`In ${plan.outdir}, run: snakemake --cores 8, or snakemake --profile slurm`);
