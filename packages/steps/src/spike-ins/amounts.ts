@@ -33,7 +33,7 @@ async function readsIn(library: SpikedLibrary, context: Context): Promise<number
   const { chromosomes: pattern } = library.spikeIn;
   const path = library.spikeIn.path!;
   context.progress.step(`Counting the spike-in of ${path}`);
-  const file = await openReadFile(path, context.progress);
+  const file = await openReadFile(path, context.progress, { mayBeEmpty: true });
   const rule = { pairedend: 'auto', mapq, excludeFlags, maxFragment } as const;
   const { reads, chromosomes } = await countSpikeIn(file, rule, pattern, context);
   if (pattern && chromosomes.length === 0) {
