@@ -1,6 +1,7 @@
 // Writes fixtures/: simulated ChIP-seq of five marks on a 2 Mb genome, its genes and its true states.
 import { writeFileSync } from 'node:fs';
 import { bgzf, encodeBam, type Chromosome, type Read } from './fixtures/bam-writer.ts';
+import { MARKS, STATES, type State } from './fixtures/states.ts';
 import type { Interval } from './measures/segments.ts';
 
 const BIN = 200;
@@ -11,18 +12,6 @@ const MAIN = [
 ];
 const CHROMOSOMES = [...MAIN, { name: 'chrM', length: 16_569 }, { name: 'chrUn_scaffold1', length: 20_000 }];
 
-const MARKS = ['H3K4me3', 'H3K27ac', 'H3K36me3', 'H3K27me3', 'H3K9me3'];
-/** Mean reads per bin, by mark. */
-const STATES = {
-  promoter: [24, 12, 0.4, 0.3, 0.3],
-  enhancer: [1.5, 10, 0.5, 0.3, 0.3],
-  transcribed: [0.3, 0.5, 4, 0.2, 0.4],
-  polycomb: [0.4, 0.2, 0.3, 4, 0.5],
-  heterochromatin: [0.2, 0.2, 0.4, 0.4, 4],
-  quiescent: [0.3, 0.3, 0.3, 0.4, 0.4],
-};
-
-type State = keyof typeof STATES;
 /** `genic` says whether it is part of a gene. */
 type Stretch = [state: State, bins: number, genic?: boolean];
 type PlacedRead = Read & { chrom: number };

@@ -19,6 +19,13 @@ export interface ConditionOptions extends Partial<Epigenome> {
   clump?: number;
 }
 
+const SOME = [0, 1, 4, 5];
+/** Two narrow marks and two broad ones. */
+export const FOUR_MARKS: Epigenome = {
+  marks: SOME.map((mark) => MARKS[mark]),
+  states: STATES.map((state) => ({ ...state, means: SOME.map((mark) => state.means[mark]) })),
+};
+
 /** The mean lengths, in bins, over which an individual differs. */
 const [NARROW, BROAD] = [10, 300];
 /** One stretch in so many varies three times as much. */
@@ -33,8 +40,8 @@ function individual(random: Random, size: number, length: number): () => number 
   };
 }
 
-/** Writes A1.txt, A2.txt, …, B1.txt, …, regions.bed and truth.bed (the changed stretches) to `dir`. */
-export function simulateConditions(dir: string, options: ConditionOptions): void {
+/** Writes A1.txt, A2.txt, …, B1.txt, …, regions.bed and truth.bed (the changed stretches) to `dir`. Returns A1, A2, … */
+export function simulateConditions(dir: string, options: ConditionOptions): string[] {
   const { bins, depths, seed = 1, marks = MARKS, states = STATES, changes = 600, clump } = options;
   const { variation = 0.25, efficiency = 0.2 } = options;
   const [genome, plan, reads] = [0, 1, 2].map((stream) =>
@@ -47,6 +54,7 @@ export function simulateConditions(dir: string, options: ConditionOptions): void
     own.map((depth, i) => ({
       condition,
       depth,
+      name: `${'AB'[condition]}${i + 1}`,
       file: fileWriter(dir, `${'AB'[condition]}${i + 1}.txt`),
       libraries: marks.map(() => ({
         gain: Math.exp(efficiency * reads.normal()),
@@ -79,4 +87,5 @@ export function simulateConditions(dir: string, options: ConditionOptions): void
     }
   }
   for (const file of [truth, regions, ...replicates.map(({ file }) => file)]) file.close();
+  return replicates.map(({ name }) => name);
 }

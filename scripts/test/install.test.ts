@@ -120,6 +120,7 @@ describeWith(['git', 'npm'], 'outside the checkout', () => {
     it('has a demo in the checkout', { timeout: LONG }, () => {
       expect(npm(source, 'run', 'demo').stdout).toContain('demo/report.html');
       expect(existsSync(join(source, 'demo', 'annot_genes.png'))).toBe(true);
+      expect(existsSync(join(source, 'demo', 'conditions', 'changes_treated.bed'))).toBe(true);
     });
   });
 

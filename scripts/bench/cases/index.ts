@@ -8,6 +8,8 @@ export const CASES: Record<string, Case> = {
   segment: asCase(await import('./segment.ts')),
   genome: asCase(await import('./genome.ts')),
   report: asCase(await import('./report.ts')),
+  diff: asCase(await import('./diff.ts')),
+  'false-changes': asCase(await import('./false-changes.ts')),
   states: asCase(await import('./states.ts')),
   realistic: asCase(await import('./realistic.ts')),
   epigenomes: asCase(await import('./epigenomes.ts')),

@@ -1,55 +1,89 @@
 // Each library's share of a window's reads where nothing changed. It depends on the window's level, since
 // libraries differ in how far their peaks stand out as well as in depth.
-import { lowerBound, normalized, range, sum } from '@epicseg/core';
-import { membersOf, type MarkDesign } from './design.ts';
+import { argmax, lowerBound, normalized, range, sum } from '@epicseg/core';
+import { AFTER, BEFORE, membersOf, type MarkDesign } from './design.ts';
 import { readsOf, type WindowCounts } from './window-sample.ts';
+
+type Shares = readonly number[];
 
 export interface Trend {
   /** The logarithms of reads, ascending, and the libraries' shares there. Shares are linear in between. */
   readonly knots: readonly number[];
-  readonly shares: readonly (readonly number[])[];
+  readonly shares: readonly Shares[];
+  /** `logRatioOf` the libraries' whole reads. */
+  readonly overall: number;
 }
 
-/** A window counts for nothing from this many times the median distance on; Tukey's biweight. */
+/** A window counts for nothing from this many times the usual distance on; Tukey's biweight. */
 const REACH = 3;
-const ROUNDS = 6;
-
-/** How far a window is from the shares: Hellinger's distance, which is alike for all counts of one level. */
-function distance(counts: WindowCounts, shares: readonly number[]): number {
-  const reads = sum(counts);
-  return Math.sqrt(sum(shares.map((share, i) => (Math.sqrt(counts[i] / reads) - Math.sqrt(share)) ** 2)));
-}
+/** Where nearly every window of a level changed, the neighbouring level's shares hold, with the weight of so many. */
+const NEIGHBOUR_WEIGHT = 3;
+const ROUNDS = 8;
 
 const median = (values: readonly number[]): number => Float64Array.from(values).sort()[values.length >> 1];
 
-/** The mean shares of the windows, without those that changed. It starts at the median, which withstands many. */
-function typicalShares(windows: readonly WindowCounts[]): number[] {
-  const libraries = range(windows[0].length);
-  const own = windows.map((counts) => normalized([...counts]));
-  const floor = 0.5 / sum(windows.map(sum));
-  let shares = normalized(libraries.map((i) => median(own.map((window) => window[i])) + floor));
+/** Hellinger's distance, whose noise is alike for all the counts of one level. */
+function distance(a: Shares, b: Shares): number {
+  let squares = 0;
+  for (let i = 0; i < a.length; i++) squares += (Math.sqrt(a[i]) - Math.sqrt(b[i])) ** 2;
+  return Math.sqrt(squares);
+}
+
+const medianShares = (windows: readonly Shares[]): Shares =>
+  normalized(range(windows[0].length).map((i) => median(windows.map((window) => window[i])) + 1e-6));
+
+/** `shares`, with each group's part of them made that of `target`. */
+function withGroupsOf(shares: Shares, target: Shares, members: readonly number[][], groups: readonly number[]): Shares {
+  const factors = members.map((own) => sum(own.map((i) => target[i])) / sum(own.map((i) => shares[i])));
+  return shares.map((share, i) => share * factors[groups[i]]);
+}
+
+/**
+ * The mean of the windows about `start`. Most windows of a level may have changed, as when a domain is gained from the
+ * background, so neither the start nor the reach is theirs: that comes from the scatter within the groups.
+ */
+function sharesNear(start: Shares, windows: readonly Shares[], groups: readonly number[]): Shares {
+  const members = membersOf(groups);
+  const middle = medianShares(windows);
+  const within = median(windows.map((own) => distance(own, withGroupsOf(middle, own, members, groups))));
+  const reach = REACH * within * Math.sqrt((groups.length - 1) / (groups.length - members.length)) || 1;
+  let shares = withGroupsOf(middle, start, members, groups);
   for (let round = 0; round < ROUNDS; round++) {
-    const distances = windows.map((counts) => distance(counts, shares));
-    const reach = REACH * median(distances) || 1;
-    const weights = distances.map((d) => Math.max(1 - (d / reach) ** 2, 0) ** 2);
-    shares = normalized(libraries.map((i) => sum(own.map((window, w) => weights[w] * window[i])) + floor));
+    const totals = start.map((share) => NEIGHBOUR_WEIGHT * share);
+    for (const own of windows) {
+      const weight = Math.max(1 - (distance(own, shares) / reach) ** 2, 0) ** 2;
+      for (let i = 0; i < totals.length; i++) totals[i] += weight * own[i];
+    }
+    shares = normalized(totals);
   }
   return shares;
 }
 
-/** Keeps the differences within each group, and makes the groups alike. */
-function withinGroups(shares: readonly number[], groups: readonly number[]): number[] {
-  const means = membersOf(groups).map((members) => sum(members.map((i) => shares[i])) / members.length);
-  return normalized(shares.map((share, i) => share / means[groups[i]]));
+/** ln of the later group's shares over the first's. */
+export function logRatioOf(shares: ArrayLike<number>, groups: readonly number[]): number {
+  let [before, after] = [0, 0];
+  for (let i = 0; i < groups.length; i++) {
+    if (groups[i] === BEFORE) before += shares[i];
+    else if (groups[i] === AFTER) after += shares[i];
+  }
+  return Math.log(after / before);
 }
 
-export function fitTrend(
-  classes: readonly (readonly WindowCounts[])[],
-  { groups, isSpiked }: MarkDesign,
-): Trend {
+/** From the level that is most like the genome as a whole, up and down. With spike-ins, the groups are left alike. */
+export function fitTrend(classes: readonly (readonly WindowCounts[])[], { groups, totals, isSpiked }: MarkDesign): Trend {
+  const windows = classes.map((own) => own.map((counts) => normalized([...counts])));
+  const overall = normalized(totals.map((total) => total + 1));
+  const first = argmax(windows.map((own) => -distance(medianShares(own), overall)));
+  let shares: Shares[] = [];
+  shares[first] = sharesNear(overall, windows[first], groups);
+  for (let i = first + 1; i < windows.length; i++) shares[i] = sharesNear(shares[i - 1], windows[i], groups);
+  for (let i = first - 1; i >= 0; i--) shares[i] = sharesNear(shares[i + 1], windows[i], groups);
+  const even = normalized(groups.map(() => 1));
+  if (isSpiked) shares = shares.map((own) => withGroupsOf(own, even, membersOf(groups), groups));
   return {
-    knots: classes.map((windows) => median(windows.map((counts) => Math.log(readsOf(counts, groups))))),
-    shares: classes.map(typicalShares).map((shares) => (isSpiked ? withinGroups(shares, groups) : shares)),
+    knots: classes.map((own) => median(own.map((counts) => Math.log(readsOf(counts, groups))))),
+    shares,
+    overall: logRatioOf(isSpiked ? even : overall, groups),
   };
 }
 
@@ -58,7 +92,6 @@ export function sharesAt({ knots, shares }: Trend, reads: number, into: Float64A
   const above = Math.min(lowerBound(knots, level), knots.length - 1);
   const below = Math.max(above - 1, 0);
   const part = above === below ? 0 : Math.min((level - knots[below]) / (knots[above] - knots[below]), 1);
-  for (let i = 0; i < into.length; i++)
-    into[i] = shares[below][i] + part * (shares[above][i] - shares[below][i]);
+  for (let i = 0; i < into.length; i++) into[i] = shares[below][i] + part * (shares[above][i] - shares[below][i]);
   return into;
 }

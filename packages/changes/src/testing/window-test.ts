@@ -3,7 +3,7 @@
 import { AFTER, BEFORE, membersOf } from './design.ts';
 import type { Noise } from './noise.ts';
 import { tailAlone, tailGiven, type Residual, type Spread } from './spread.ts';
-import { sharesAt, type Trend } from './trend.ts';
+import { logRatioOf, sharesAt, type Trend } from './trend.ts';
 import { readsOf, type WindowCounts } from './window-sample.ts';
 
 /** What was learned about the windows of one mark and width. */
@@ -63,10 +63,13 @@ export class WindowTest {
   }
 
   /** -ln p, against any difference that the tolerance allows. */
-  evidence(counts: WindowCounts, spread: Spread, { least, most, reads }: Tolerance): number {
+  evidence(counts: WindowCounts, spread: Spread, tolerance: Tolerance): number {
     const { groups, shares, rates } = this;
     const residual = this.residual(counts);
-    if (Math.abs(rates[AFTER] - rates[BEFORE]) / groups.length < reads) return 0;
+    if (Math.abs(rates[AFTER] - rates[BEFORE]) / groups.length < tolerance.reads) return 0;
+    // The trend is only an estimate, so a window that agrees with the libraries' depths has not changed either.
+    const byDepth = this.model.trend.overall - logRatioOf(shares, groups);
+    const [least, most] = [tolerance.least + Math.min(byDepth, 0), tolerance.most + Math.max(byDepth, 0)];
     const ratio = Math.log(rates[AFTER] / rates[BEFORE]);
     if (ratio >= least && ratio <= most) return 0;
     const allowed = Math.exp(ratio < least ? least : most);

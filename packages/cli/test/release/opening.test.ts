@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readText } from '../../../core/test/support/index.ts';
 import { normalizeCounts, report, runStudy, score, segment } from '../../../steps/src/index.ts';
+import { COUNTING_VERSION } from '../../../steps/src/study/counting-version.ts';
 import { releasedJson, RELEASES, storedFolder, storedText } from './releases.ts';
 
 describe.each(RELEASES)('what %s stored', (version) => {
@@ -42,9 +43,10 @@ describe.each(RELEASES)('what %s stored', (version) => {
     expectReleased(normalized[0], `other_to_${method}.txt`);
   });
 
-  it('a study is picked up without counting, and gives its segmentations', async () => {
+  it('a study is counted again only if counting has changed, and gives its segmentations', async () => {
     const results = ['study/segmentation_A.bed', 'study/segmentation_B.bed'];
     for (const name of results) rmSync(at(name));
+    const countedWith = JSON.parse(readText(at('study/samples/A/counts.json'))).from.version;
     const { reused } = await runStudy({
       samples: at('samples.tsv'),
       regions: at('regions.bed'),
@@ -53,7 +55,7 @@ describe.each(RELEASES)('what %s stored', (version) => {
       outdir: at('study'),
       threads: 1,
     });
-    expect(reused).toEqual(['A', 'B']);
+    expect(reused).toEqual(countedWith === COUNTING_VERSION ? ['A', 'B'] : []);
     for (const name of results) expectReleased(at(name), name);
   });
 });

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { BIN, describeWith, epicsegOk, readText, runOk } from '../../../core/test/support/index.ts';
+import { COUNTING_VERSION } from '../../../steps/src/study/counting-version.ts';
 import { releasedJson, RELEASES, storedFolder, storedText } from './releases.ts';
 
 for (const version of RELEASES) {
@@ -16,8 +17,13 @@ for (const version of RELEASES) {
         expect(readText(cwd, name)).toBe(storedText(version, `study/${name}`));
     });
 
-    it('keeps its results when this build writes it again', () => {
+    it('keeps its results when this build writes it again, and counts again only if counting has changed', () => {
+      const countedWith = JSON.parse(readText(cwd, 'study.json')).version;
       epicsegOk(folder, ...releasedJson(version, 'analysis.json').workflow.command.split(' '));
+      expect(/^rule count:/m.test(snakemake('--dry-run').stdout)).toBe(countedWith !== COUNTING_VERSION);
+      snakemake();
+      for (const name of ['segmentation_A.bed', 'segmentation_B.bed'])
+        expect(readText(cwd, name)).toBe(storedText(version, `study/${name}`));
       expect(snakemake('--dry-run').stdout).toContain('Nothing to be done');
     });
   });

@@ -1,5 +1,4 @@
 import { quote, range, UserError } from '@epicseg/core';
-import { isSameFile } from '@epicseg/io';
 import { checkLabels } from '../labels.ts';
 import type { LabelledPath } from '../step-options.ts';
 import type { Replicate } from './options.ts';
@@ -22,12 +21,8 @@ function checkReplicates(counts: readonly Replicate[]): void {
     !counts.every((file: Replicate) => file?.label && file.path)
   )
     throw new UserError('each --counts needs its condition. Give them as CONDITION:PATH.');
-  counts.forEach(({ label, path }: Replicate, i) => {
+  counts.forEach(({ label }: Replicate, i) => {
     const earlier: readonly Replicate[] = counts.slice(0, i);
-    if (earlier.some((other) => isSameFile(other.path, path)))
-      throw new UserError('the matrix is given twice, and is no replicate of itself. Give each once.', {
-        file: path,
-      });
     const twin = earlier.find((other) => other.label !== label && folded(other.label) === folded(label));
     if (twin)
       throw new UserError(

@@ -1,12 +1,6 @@
 import { toTrack } from '@epicseg/annotate';
-import {
-  checkLibraries,
-  profileLibrary,
-  type Assignment,
-  type ChangesSummary,
-  type Library,
-} from '@epicseg/changes';
-import { plural, quote, segmentBins, sharedArray, UserError } from '@epicseg/core';
+import type { Assignment, ChangesSummary } from '@epicseg/changes';
+import { plural, quote, segmentBins, sharedArray } from '@epicseg/core';
 import { requireFullModel } from '@epicseg/formats';
 import { formatSummary } from '@epicseg/formats/study';
 import { Decoder, forSequences, type Observations } from '@epicseg/hmm';
@@ -27,6 +21,7 @@ import { Consensus } from './consensus.ts';
 import { answer, type Answer } from './contrast.ts';
 import { findSpikedMarks, warnOfUnevenDepths } from './designs.ts';
 import type { Experiment } from './experiment.ts';
+import { Libraries } from './libraries.ts';
 import { checkFdr, DEFAULT_FDR, type DiffOptions } from './options.ts';
 import { writeRecurrence } from './recurrence.ts';
 import { ReplicateStore } from './store.ts';
@@ -53,44 +48,24 @@ export interface WithinStudy {
   readonly areChecked?: boolean;
 }
 
-/** A copy would show no noise, and make every difference significant. */
-function refuseCopies(libraries: readonly Library[]): void {
-  const seen = new Map<string, Library>();
-  for (const library of libraries.filter(
-    ({ windows }) => windows.filter((reads) => reads > 1).length >= 10,
-  )) {
-    const key = JSON.stringify([library.group, library.mark, library.windows.join()]);
-    const twin = seen.get(key);
-    if (twin)
-      throw new UserError(`${library.name} is a copy of ${twin.name}, so it is no replicate. Leave one out.`);
-    seen.set(key, library);
-  }
-}
-
 /** Reads each matrix once. Returns the last, whose memory is free again. */
 async function storeReplicates(
-  { context, model, bins, files, conditions, store }: Experiment,
+  { context, files, conditions, store, libraries }: Experiment,
   samples: Samples,
   decoder: Decoder,
   room: Assignment,
   { areChecked }: WithinStudy,
 ): Promise<Observations> {
-  const libraries: Library[] = [];
   for (const [index, { path }] of files.entries()) {
     const data = await samples.load(index);
     context.progress.step(`Decoding ${path}`, index / files.length);
     await decoder.assign(data, 0, room.states, room.confidence);
     store.add(data, room);
     const group = conditions.find(({ samples }) => samples.includes(index))!.name;
-    data.marks.forEach((m, column) => {
-      const mark = model.marks[m];
-      const name = `${path} (${mark})`;
-      libraries.push({ ...profileLibrary(data.columns[column], bins), name, mark, group, isControl: false });
-    });
+    libraries.add(index, path, group, data);
   }
-  refuseCopies(libraries);
-  if (!areChecked)
-    for (const { message } of checkLibraries(libraries).findings) context.progress.warn(message);
+  libraries.warnOfCopies(context.progress);
+  if (!areChecked) libraries.check(context.progress);
   return samples.load(files.length - 1);
 }
 
@@ -123,7 +98,8 @@ async function compareConditions(
 
   const store = new ReplicateStore(to.outdir, options.control !== undefined);
   try {
-    const experiment = { context, to, style, model, bins, files, conditions, store };
+    const libraries = new Libraries(bins, model.marks);
+    const experiment = { context, to, style, model, bins, files, conditions, store, libraries };
     const decoder = new Decoder(forSequences(model, bins.regions.length, true), pool);
     const room = {
       states: sharedArray(Uint8Array, bins.count),

@@ -4,6 +4,7 @@ import type { Style } from '../report/style.ts';
 import type { LabelledPath } from '../step-options.ts';
 import type { Context } from '../step.ts';
 import type { Condition } from './conditions.ts';
+import type { Libraries } from './libraries.ts';
 import type { ReplicateStore } from './store.ts';
 
 /** What every part of `diff` works on, once the replicates are read and decoded. */
@@ -17,4 +18,5 @@ export interface Experiment {
   readonly files: readonly LabelledPath[];
   readonly conditions: readonly Condition[];
   readonly store: ReplicateStore;
+  readonly libraries: Libraries;
 }
