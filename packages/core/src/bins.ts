@@ -37,6 +37,22 @@ export function joinAdjacent(regions: readonly Region[]): Region[] {
   return joined;
 }
 
+/** Each chromosome's regions, by start. Chromosomes keep the order in which they first appear. */
+export function byChromosome(regions: readonly Region[]): Map<string, Region[]> {
+  const groups = new Map<string, Region[]>();
+  for (const region of regions) {
+    if (!groups.has(region.chrom)) groups.set(region.chrom, []);
+    groups.get(region.chrom)!.push(region);
+  }
+  for (const group of groups.values()) group.sort((a, b) => a.start - b.start);
+  return groups;
+}
+
+/** Each chromosome in one run, by start, with the regions that touch joined. */
+export function sortAndJoin(regions: readonly Region[]): Region[] {
+  return joinAdjacent([...byChromosome(regions).values()].flat());
+}
+
 /** Whether every bin lies in the same place, however the regions group them. */
 export function sameBins(a: Bins, b: Bins): boolean {
   const [left, right] = [a, b].map(({ regions }) => JSON.stringify(joinAdjacent(regions)));

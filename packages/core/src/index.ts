@@ -8,6 +8,7 @@ export * from './diagnostics.ts';
 export * from './errors.ts';
 export * from './limits.ts';
 export * from './model.ts';
+export * from './names.ts';
 export * from './path-order.ts';
 export * from './pool.ts';
 export * from './progress.ts';

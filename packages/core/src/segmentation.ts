@@ -46,3 +46,18 @@ export function segmentBins(bins: Bins, states: Uint8Array): Segmentation {
   });
   return { chroms, chrom, start, end, state };
 }
+
+/** Per chromosome, the indices of its intervals by ascending start. */
+export function orderByPosition({ chroms, chrom, start }: Omit<Segmentation, 'state'>): Uint32Array[] {
+  const sizes = new Uint32Array(chroms.length);
+  for (let i = 0; i < chrom.length; i++) sizes[chrom[i]]++;
+  const orders = Array.from(sizes, (size) => new Uint32Array(size));
+  sizes.fill(0);
+  for (let i = 0; i < chrom.length; i++) orders[chrom[i]][sizes[chrom[i]]++] = i;
+  return orders.map((order) => (ascends(order, start) ? order : order.sort((a, b) => start[a] - start[b])));
+}
+
+function ascends(order: Uint32Array, start: Uint32Array): boolean {
+  for (let i = 1; i < order.length; i++) if (start[order[i]] < start[order[i - 1]]) return false;
+  return true;
+}

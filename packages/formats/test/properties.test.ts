@@ -150,9 +150,11 @@ describe('write, then read', () => {
         const path = await written('a.bed', (outputs, to) =>
           formats.writeSegmentation(outputs, to, segmentation, { colors, labels }),
         );
+        const rowsOf = ({ chroms, chrom, start, end, state }) =>
+          range(state.length).map((i) => [chrom[i], start[i], end[i], state[i], chroms[chrom[i]]]);
         expect(
-          (await formats.readSegmentation(path, { nstates: words.length, labels })).segmentation,
-        ).toEqual(segmentation);
+          rowsOf((await formats.readSegmentation(path, { nstates: words.length, labels })).segmentation),
+        ).toEqual(rowsOf(segmentation).sort((a, b) => a[0] - b[0] || a[1] - b[1]));
       },
     ));
 

@@ -1,10 +1,10 @@
-import { quote, UserError } from '@epicseg/core';
+import { composed, quote, UserError } from '@epicseg/core';
 import type { LabelledPath } from './step-options.ts';
 
 /** Labels name files, so each must be there and stand once. `flag` is where they came from. */
 export function checkLabels(labels: readonly string[], flag: string): void {
   if (labels.includes('')) throw new UserError(`each ${flag} needs a label here. Give them as LABEL:PATH.`);
-  const repeated = labels.find((label, i) => labels.indexOf(label) < i);
+  const repeated = labels.map(composed).find((label, i, all) => all.indexOf(label) < i);
   if (repeated !== undefined) {
     throw new UserError(`the label ${quote(repeated)} is given to ${flag} twice. Give each file its own.`);
   }

@@ -1,5 +1,5 @@
-import { sum } from '@epicseg/core';
-import { firstReaching, orderByPosition, type Track } from '../segments/track.ts';
+import { orderByPosition, sum } from '@epicseg/core';
+import { firstReaching, type Track } from '../segments/track.ts';
 import { forEachFeature, type Features } from './features.ts';
 
 /** ChromHMM's overlap enrichment. */

@@ -1,4 +1,4 @@
-import { lowerBound, type Segmentation } from '@epicseg/core';
+import { lowerBound, orderByPosition, type Segmentation } from '@epicseg/core';
 
 /** One chromosome's segments, by ascending start. */
 export interface ChromSegments {
@@ -11,21 +11,6 @@ export interface ChromSegments {
 
 /** A segmentation arranged for look-up by position. Chromosomes keep the order of the file. */
 export type Track = ReadonlyMap<string, ChromSegments>;
-
-/** Per chromosome, the indices of its intervals by ascending start. */
-export function orderByPosition({ chroms, chrom, start }: Omit<Segmentation, 'state'>): Uint32Array[] {
-  const sizes = new Uint32Array(chroms.length);
-  for (let i = 0; i < chrom.length; i++) sizes[chrom[i]]++;
-  const orders = Array.from(sizes, (size) => new Uint32Array(size));
-  sizes.fill(0);
-  for (let i = 0; i < chrom.length; i++) orders[chrom[i]][sizes[chrom[i]]++] = i;
-  return orders.map((order) => (ascends(order, start) ? order : order.sort((a, b) => start[a] - start[b])));
-}
-
-function ascends(order: Uint32Array, start: Uint32Array): boolean {
-  for (let i = 1; i < order.length; i++) if (start[order[i]] < start[order[i - 1]]) return false;
-  return true;
-}
 
 function gather(segmentation: Segmentation, order: Uint32Array): ChromSegments {
   const count = order.length;

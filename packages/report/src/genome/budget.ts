@@ -1,5 +1,6 @@
 // Fits the genome view into its share of a page that must stay under 15 MB.
-import { orderByPosition, type Features } from '@epicseg/annotate';
+import type { Features } from '@epicseg/annotate';
+import { orderByPosition } from '@epicseg/core';
 import type { Annotation } from '../summary.ts';
 import type { Lane, PackedLane } from './lane.ts';
 import { packedSize, packLane } from './pack-lane.ts';

@@ -1,19 +1,8 @@
 import { compareModels, suggestLabels, type Comparison } from '@epicseg/annotate';
-import { quoteList, UserError, type Model, type Progress } from '@epicseg/core';
+import { quoteList, respell, UserError, type Model, type Progress } from '@epicseg/core';
 import { readModel, requireFullModel } from '@epicseg/formats';
 import type { LabelledPath } from '../step-options.ts';
 import { pairsOf } from './inputs.ts';
-
-/** Spells each mark as the first model does, where only the letter case differs. */
-function respell(model: Model, first: Model): Model {
-  const twinsIn = ({ marks }: Model, mark: string): string[] =>
-    marks.filter((other) => other.toLowerCase() === mark.toLowerCase());
-  const marks = model.marks.map((mark) => {
-    const twins = twinsIn(first, mark);
-    return twins.length === 1 && twinsIn(model, mark).length === 1 ? twins[0] : mark;
-  });
-  return { ...model, marks };
-}
 
 function sharedMarks(
   models: readonly Model[],
@@ -42,7 +31,7 @@ export async function compareModelFiles(
   const models: Model[] = [];
   for (const { path } of inputs) {
     const model = requireFullModel(await readModel(path), path);
-    models.push(respell(model, models[0] ?? model));
+    models.push({ ...model, marks: respell(model.marks, (models[0] ?? model).marks) });
   }
   const marks = sharedMarks(models, inputs, progress);
   return {

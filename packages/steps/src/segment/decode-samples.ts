@@ -1,8 +1,8 @@
 import {
-  joinAdjacent,
   plural,
   regionOfBin,
   segmentBins,
+  sortAndJoin,
   type Bins,
   type Diagnostics,
   type Model,
@@ -52,7 +52,7 @@ function listExtremeBins(
   data: Observations,
 ): number {
   const extreme = findExtremeBins(data);
-  const regions = joinAdjacent(extreme.map((bin) => regionOfBin(bins, bin)));
+  const regions = sortAndJoin(extreme.map((bin) => regionOfBin(bins, bin)));
   writeRegions(outputs, path, regions);
   if (regions.length > 0) {
     const [{ chrom, start, end }] = regions;
