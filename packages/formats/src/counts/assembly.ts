@@ -1,4 +1,12 @@
-import { binRegions, plural, UserError, type Bins, type Progress } from '@epicseg/core';
+import {
+  binRegions,
+  plural,
+  quoteList,
+  sortAndJoin,
+  UserError,
+  type Bins,
+  type Progress,
+} from '@epicseg/core';
 import { copyInto } from '@epicseg/io';
 import { MOST_REGIONS, warnOfOverlaps } from '../regions/overlaps.ts';
 import { BinRuns } from './bin-runs.ts';
@@ -42,7 +50,11 @@ export class Assembly {
 
   finish(progress: Progress): CountsFile {
     const matrix = this.counts.finish(this.rows);
-    const { coordinates } = this.layout;
+    const { coordinates, leftOut } = this.layout;
+    if (leftOut.length > 0) {
+      const what = leftOut.length === 1 ? 'is no mark' : 'are no marks';
+      progress.note(`${this.file}: left out ${quoteList(leftOut)}, which ${what}.`);
+    }
     return coordinates ? { matrix, bins: this.finishBins(coordinates.binSize, progress) } : { matrix };
   }
 
@@ -57,9 +69,9 @@ export class Assembly {
         `${file}: left out ${plural(shortBins, 'bin')} of under ${binSize} bases, where a region ends.`,
       );
     }
-    if (rows > 100 && runs.length > rows / 2) {
+    if (rows > 100 && sortAndJoin(runs).length > rows / 2) {
       progress.warn(
-        `${file}: most rows do not follow on from the row above, so states cannot run across them. Sort the rows by position.`,
+        `${file}: most bins touch no other, so states cannot run across them. Count whole stretches, and keep the empty bins.`,
       );
     }
     warnOfOverlaps(runs, file, progress);

@@ -18,6 +18,7 @@ export class BinRuns {
 
   /** Says whether the row is to be kept: a short bin is not. */
   add(chrom: string, start: number, end: number): boolean {
+    if (start < 0) throw new UserError('this bin starts at 0, but the first ones count from 1. Correct it.');
     const width = end - start;
     const followsShort = this.shortEnd?.end === start && this.shortEnd.chrom === chrom;
     if (width < 1 || width > this.binSize || followsShort) {

@@ -1,4 +1,4 @@
-import { LIMITS, plural, quote, UserError, type Place } from '@epicseg/core';
+import { composed, LIMITS, plural, quote, UserError, type Place } from '@epicseg/core';
 
 /** Marks are matched by name, so each needs one of its own. `count` is for a list that was cut short. */
 export function checkMarks(marks: readonly string[], place: Place, count = marks.length): void {
@@ -9,7 +9,7 @@ export function checkMarks(marks: readonly string[], place: Place, count = marks
   }
   if (marks.includes(''))
     throw new UserError(`mark ${marks.indexOf('') + 1} has no name. Give it one.`, place);
-  const repeated = marks.find((mark, index) => marks.indexOf(mark) !== index);
+  const repeated = marks.map(composed).find((mark, index, all) => all.indexOf(mark) !== index);
   if (repeated !== undefined) {
     throw new UserError(`the mark ${quote(repeated)} appears twice. Rename or remove one.`, place);
   }

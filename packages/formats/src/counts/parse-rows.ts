@@ -16,7 +16,7 @@ import {
   ZERO,
 } from '@epicseg/io';
 import { BinRuns, type Run } from './bin-runs.ts';
-import type { Layout } from './layout.ts';
+import { isCompact, type Layout } from './layout.ts';
 import { countFault } from './marks.ts';
 
 export interface ParseJob {
@@ -56,6 +56,13 @@ function parseCount(field: string, mark: string): number {
   return value;
 }
 
+/** A mark whose first rows are damaged must not be left out as remarks. */
+function checkRemark(field: string, name: string): void {
+  if (Number.isNaN(toNumber(field))) return;
+  const remedy = 'If it is a mark, give counts in every row; if not, call it "remarks".';
+  throw new UserError(`the column ${quote(name)} has text in the first rows, but a number here. ${remedy}`);
+}
+
 class RowParser {
   rows = 0;
   lines = 0;
@@ -83,13 +90,15 @@ class RowParser {
 
   parse(): void {
     const { leading, coordinates } = this.layout;
+    const mayBePlain = isCompact(this.layout);
+    const origin = coordinates?.origin ?? 0;
     for (let at = 0; at < this.text.length;) {
       this.lines++;
-      const counts = leading === 0 ? at : this.plainLeading(at);
+      const counts = !mayBePlain ? NOT_PLAIN : leading === 0 ? at : this.plainLeading(at);
       const next = counts === NOT_PLAIN ? NOT_PLAIN : this.plainCounts(counts);
       if (next === NOT_PLAIN) at = this.anyLine(at);
       else {
-        if (!coordinates || this.bins.add(this.chrom, this.start, this.end)) this.rows++;
+        if (!coordinates || this.bins.add(this.chrom, this.start - origin, this.end)) this.rows++;
         at = next;
       }
     }
@@ -165,17 +174,18 @@ class RowParser {
   }
 
   private anyRow(line: string): void {
-    const { marks, leading, coordinates } = this.layout;
+    const { marks, coordinates, unsure } = this.layout;
     const fields = this.split(line);
-    const counts = marks.map((mark, index) => parseCount(fields[leading + index], mark));
+    const counts = marks.map((mark, index) => parseCount(fields[this.layout.fields[index]], mark));
+    for (const { field, name } of unsure) checkRemark(fields[field] ?? '', name);
     if (coordinates) {
       const [chrom, start, end] = fields.slice(coordinates.at);
       checkChromosome(chrom, {});
       this.chrom = chrom;
       const written = line.includes(`"${chrom}"`) ? `"${chrom}"` : chrom;
       this.chromBytes = Buffer.from(/^[\w.-]+$/.test(chrom) ? written + this.layout.delimiter : '');
-      const span = [parseCoordinate(start, 'the start', {}), parseCoordinate(end, 'the end', {})] as const;
-      if (!this.bins.add(chrom, ...span)) return;
+      const from = parseCoordinate(start, 'the start', {}) - coordinates.origin;
+      if (!this.bins.add(chrom, from, parseCoordinate(end, 'the end', {}))) return;
     }
     counts.forEach((count, mark) => {
       this.tile[mark * this.stride + this.rows] = count;
@@ -185,10 +195,13 @@ class RowParser {
   }
 
   private split(line: string): string[] {
-    const { marks, leading, delimiter } = this.layout;
-    const width = leading + marks.length;
+    const { width, trailing, delimiter } = this.layout;
     const fields = splitFields(line, delimiter);
     if (fields.length === width) return fields;
+    // A remark may hold the delimiter.
+    if (trailing > 0 && fields.length > width) {
+      if (fields.length <= width + trailing || Number.isNaN(toNumber(fields[width]))) return fields;
+    }
     // Typed rows mix tabs and spaces.
     const byBlanks = delimiter === '\t' ? splitFields(line, ' ') : [];
     if (byBlanks.length === width) return byBlanks;

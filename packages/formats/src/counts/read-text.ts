@@ -14,7 +14,7 @@ import { Assembly } from './assembly.ts';
 import { GrowingColumns } from './columns.ts';
 import type { CountsFile, ReadCountsOptions } from './counts-file.ts';
 import { parsePlainRows } from './kernel.ts';
-import { detectLayout, SAMPLE_LINES, type Layout } from './layout.ts';
+import { detectLayout, isCompact, SAMPLE_LINES, type Layout } from './layout.ts';
 import { parseCountRows, tileRows } from './parse-rows.ts';
 
 type Chunks = AsyncGenerator<TextChunk, void, undefined>;
@@ -96,7 +96,8 @@ class ChunkParser {
 
   private plainCounts({ bytes }: TextChunk): Uint16Array[] | undefined {
     const { leading, delimiter, marks } = this.layout;
-    return leading === 0 ? parsePlainRows(bytes, delimiter.charCodeAt(0), marks.length) : undefined;
+    if (leading > 0 || !isCompact(this.layout)) return undefined;
+    return parsePlainRows(bytes, delimiter.charCodeAt(0), marks.length);
   }
 
   private parseAnyRows({ bytes, fraction }: TextChunk): Promise<void> {
