@@ -61,6 +61,8 @@ export interface RunRecord {
   /** Of all bins under the final model; null if they were not decoded. */
   readonly logLikelihood: number | null;
   readonly binSize: number;
+  /** If the run only decoded: the bin size that its model was trained on, where that was known. */
+  readonly modelBinSize?: number;
   readonly control: string | null;
   /** SHA-256 of the model file, which tells whether this record still describes it. */
   readonly modelDigest: string;

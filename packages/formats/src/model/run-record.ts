@@ -22,6 +22,7 @@ const SHAPE: Shape<RunRecord> = {
   iterations: 'number',
   logLikelihood: 'number or null',
   binSize: 'number',
+  modelBinSize: 'number',
   control: 'string or null',
   modelDigest: 'string',
   samples: [{ name: 'string', segmentation: 'string' }],
@@ -37,7 +38,7 @@ const SHAPE: Shape<RunRecord> = {
 };
 
 /** Fields that a record of this format may lack. */
-const OPTIONAL = ['diagnostics.confused'];
+const OPTIONAL = ['modelBinSize', 'diagnostics.confused'];
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -11,7 +11,7 @@ function greatestDivisor(a: number, b: number): number {
 }
 
 /** What getcounts makes of regions that are no whole number of bins. */
-function refine(regions: readonly Region[], binSize: number): Region[] {
+export function refine(regions: readonly Region[], binSize: number): Region[] {
   return regions
     .map(({ chrom, start, end }) => ({
       chrom,

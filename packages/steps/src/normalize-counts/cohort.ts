@@ -4,13 +4,26 @@ import {
   joinAdjacent,
   plural,
   SILENT,
+  sortAndJoin,
+  Spellings,
   sum,
   UserError,
+  type Bins,
   type CountColumn,
   type CountMatrix,
   type Region,
 } from '@epicseg/core';
-import { readCounts, readRegions, regionsPathOf, type CountsFile } from '@epicseg/formats';
+import {
+  areSameBins,
+  BY_LETTER,
+  BY_NUMBER,
+  onBins,
+  readCounts,
+  readRegions,
+  regionsPathOf,
+  sortBins,
+  type CountsFile,
+} from '@epicseg/formats';
 import type { Context } from '../step.ts';
 
 /** A fact that all samples must share, and the file that first stated it. */
@@ -27,6 +40,17 @@ function digestOf(regions: readonly Region[]): string {
   return createHash('sha256').update(rows.join('')).digest('hex');
 }
 
+/** The same for the same places in any order. */
+const placesOf = (regions: readonly Region[]): string =>
+  digestOf(sortAndJoin(regions).sort((a, b) => BY_LETTER(a.chrom, b.chrom)));
+
+export interface CohortOptions {
+  /** Names whose spelling the matrices' marks take, as in `readAllMarks`. */
+  readonly known?: readonly (string | undefined)[];
+  /** The regions of the matrices that have no coordinates. Default: those beside each. */
+  readonly regions?: string;
+}
+
 /** The samples' matrices, read when asked for into memory that they share. */
 export class Cohort {
   /** A cohort up to this size stays in memory between the two passes; a larger one is read twice. */
@@ -39,13 +63,21 @@ export class Cohort {
   private readonly loaded = new Map<number, CountsFile>();
   private readonly checked = new Set<number>();
   private spare: readonly CountColumn[] = [];
+  private readonly spellings: Spellings;
+  private readonly marks = new Map<number, readonly string[]>();
+  /** Of the first matrix that has them: its coordinates, and its places in any order. */
+  private order?: Bins;
+  private places?: string;
 
   /** `comparesBins`: the method compares samples bin by bin, so other regions are an error, not a warning. */
   constructor(
     readonly paths: readonly string[],
     private readonly context: Context,
     private readonly comparesBins: boolean,
-  ) {}
+    private readonly options: CohortOptions = {},
+  ) {
+    this.spellings = new Spellings(options.known);
+  }
 
   /** The result lasts until the next call. */
   async load(sample: number): Promise<CountsFile> {
@@ -53,7 +85,9 @@ export class Cohort {
     if (loaded) return loaded;
     if (!this.keepsAll) for (const [earlier, { matrix }] of this.loaded) this.release(earlier, matrix);
     const reuse = { marks: [], columns: this.spare, bins: 0 };
-    const file = await readCounts(this.paths[sample], { ...this.context, reuse });
+    const read = await readCounts(this.paths[sample], { ...this.context, reuse });
+    if (!this.marks.has(sample)) this.marks.set(sample, this.spellings.of(read.matrix.marks));
+    const file = this.inCommonOrder({ ...read, matrix: { ...read.matrix, marks: this.marks.get(sample)! } });
     const { columns } = file.matrix;
     this.spare = this.spare.slice(columns.length);
     if (this.checked.size === 0)
@@ -70,6 +104,23 @@ export class Cohort {
     this.spare = [...matrix.columns, ...this.spare];
   }
 
+  /** Rows with coordinates go into the order of the others, where samples are compared bin by bin. */
+  private inCommonOrder(file: CountsFile): CountsFile {
+    const { matrix, bins } = file;
+    const digest = this.regionsDigest?.value;
+    if (!this.comparesBins || !bins || digest === undefined || digestOf(bins.regions) === digest) return file;
+    const order = this.commonOrder(bins);
+    return order ? { matrix: onBins(matrix, bins, order), bins: order } : file;
+  }
+
+  /** A saved baseline keeps only a digest of its order, so the usual orders are tried. */
+  private commonOrder(bins: Bins): Bins | undefined {
+    if (this.order && areSameBins(bins, this.order)) return this.order;
+    return [BY_NUMBER, BY_LETTER]
+      .map((compare) => sortBins(bins, compare))
+      .find(({ regions }) => digestOf(regions) === this.regionsDigest?.value);
+  }
+
   private async check(file: string, { matrix, bins }: CountsFile): Promise<void> {
     const remedy = 'Count all samples on the same regions, with the same bin size.';
     this.bins ??= { value: matrix.bins, file };
@@ -77,14 +128,23 @@ export class Cohort {
       const fault = `the matrix has ${plural(matrix.bins, 'bin')}, but ${this.bins.file} has ${plural(this.bins.value, 'bin')}.`;
       throw new UserError(`${fault} ${remedy}`, { file });
     }
-    const regionsPath = regionsPathOf(file);
-    const regions =
-      bins?.regions ?? (existsSync(regionsPath) ? await readRegions(regionsPath, SILENT) : undefined);
+    const { regions: named } = this.options;
+    const regionsPath = named ?? regionsPathOf(file);
+    const isThere = named !== undefined || existsSync(regionsPath);
+    const regions = bins?.regions ?? (isThere ? await readRegions(regionsPath, SILENT) : undefined);
     if (!regions) return;
     const digest = digestOf(regions);
     this.regionsDigest ??= { value: digest, file };
-    if (digest === this.regionsDigest.value) return;
-    const fault = `its regions are not those of ${this.regionsDigest.file}. ${remedy}`;
+    if (digest === this.regionsDigest.value) {
+      this.order ??= bins;
+      this.places ??= placesOf(regions);
+      return;
+    }
+    const isReordered = placesOf(regions) === this.places || (bins && this.commonOrder(bins));
+    if (isReordered && !this.comparesBins) return;
+    const fault = isReordered
+      ? `its regions are those of ${this.regionsDigest.file} in another order. Count all samples with one file of regions.`
+      : `its regions are not those of ${this.regionsDigest.file}${this.places ? '' : ', or not in their order'}. ${remedy}`;
     if (this.comparesBins) throw new UserError(fault, { file });
     this.context.progress.warn(`${file}: ${fault}`);
   }

@@ -1,10 +1,17 @@
-import { quote, quoteList, UserError } from '@epicseg/core';
+import { quote, quoteList, Spellings, UserError } from '@epicseg/core';
 import { readCountMarks } from '@epicseg/formats';
 
-/** Each matrix's columns, from its header alone, so that a mismatch shows before any work is done. */
-export async function readAllMarks(paths: readonly string[]): Promise<(readonly string[])[]> {
+/**
+ * Each matrix's columns, from its header alone, so that a mismatch shows before any work is done.
+ * They are spelled as in `known`, such as the control and a baseline's marks, or else as they first appear.
+ */
+export async function readAllMarks(
+  paths: readonly string[],
+  known: readonly (string | undefined)[] = [],
+): Promise<(readonly string[])[]> {
+  const spellings = new Spellings(known);
   const marks = [];
-  for (const path of paths) marks.push(await readCountMarks(path));
+  for (const path of paths) marks.push(spellings.of(await readCountMarks(path)));
   return marks;
 }
 

@@ -3,6 +3,7 @@ import {
   plural,
   quote,
   quoteList,
+  respell,
   UserError,
   type CountMatrix,
   type PartialModel,
@@ -13,7 +14,7 @@ import type { CountsOptions } from './options.ts';
 
 export interface MarkedFile {
   readonly path: string;
-  /** All of its columns, the control included. */
+  /** All of its columns, the control included, spelled as in the model or the first matrix that has them. */
   readonly columns: readonly string[];
 }
 
@@ -29,7 +30,9 @@ function checkControl(
   model: ModelFile | undefined,
   progress: Progress,
 ): void {
-  if (model?.marks?.includes(control)) {
+  // Unless a matrix has a column of just that name, which is then another than the model's.
+  const isOwn = files.some(({ columns }) => columns.includes(control));
+  if (model?.marks?.includes(isOwn ? control : respell([control], model.marks)[0])) {
     const remedy = 'Leave out --control, or use a model that was trained with it.';
     throw new UserError(`the control ${quote(control)} is a mark of this model. ${remedy}`, {
       file: model.path,

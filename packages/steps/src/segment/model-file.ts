@@ -1,20 +1,40 @@
-import { plural, SILENT, UserError, type Bins, type Progress } from '@epicseg/core';
-import { readModel } from '@epicseg/formats';
-import { findRecord } from '../report/inputs.ts';
+import { readFileSync } from 'node:fs';
+import { plural, SILENT, UserError, type Bins, type Progress, type RunRecord } from '@epicseg/core';
+import { readModel, readRunRecord } from '@epicseg/formats';
+import { withFile } from '@epicseg/io';
+import { digestOf, findRecord } from '../report/inputs.ts';
 import type { ModelFile } from './marks.ts';
 
-/** A model needs no record, so one that cannot be read is passed over. */
-export async function readModelFile(path: string): Promise<ModelFile> {
+/** The record that the user named must be the model's. */
+export async function readNamedRecord(path: string, modelPath: string): Promise<RunRecord> {
+  const record = await readRunRecord(path);
+  if (record.modelDigest === digestOf(withFile('read', modelPath, () => readFileSync(modelPath))))
+    return record;
+  const remedy = 'Give the run.json that was written with it, or leave out --record.';
+  throw new UserError(`it describes another model than ${modelPath}. ${remedy}`, { file: path });
+}
+
+/** A model needs no record, so one beside it that cannot be read is passed over. */
+export async function readModelFile(path: string, recordPath?: string): Promise<ModelFile> {
   const model = await readModel(path);
+  if (recordPath !== undefined) return { ...model, path, record: await readNamedRecord(recordPath, path) };
   const record = await findRecord(path, SILENT).catch((error: unknown) => {
     if (!(error instanceof UserError)) throw error;
   });
   return { ...model, path, record: record ?? undefined };
 }
 
-/** Means and transitions hold for one size of bin. */
-export function warnOfBinSize({ binSize, path }: ModelFile, bins: Bins, progress: Progress): void {
-  if (binSize === undefined || binSize === bins.binSize) return;
-  const fault = `${path} was trained on bins of ${plural(binSize, 'base')}, but these counts have bins of ${plural(bins.binSize, 'base')}, so its states do not fit them.`;
-  progress.warn(`${fault} Count again with bins of ${binSize}, or train a model on these counts.`);
+/** The size of the bins that the model was trained on, if known. A run that only decoded may have had others. */
+export function trainedBinSize({ binSize, record }: ModelFile): number | undefined {
+  return binSize ?? record?.modelBinSize ?? (record?.optimizer === 'none' ? undefined : record?.binSize);
+}
+
+/** Means and transitions hold for one size of bin. `isStart`: training goes on from the model. Says whether it warned. */
+export function warnOfBinSize(model: ModelFile, bins: Bins, progress: Progress, isStart = false): boolean {
+  const binSize = trainedBinSize(model);
+  if (binSize === undefined || binSize === bins.binSize) return false;
+  const result = isStart ? 'training starts from states that do not fit them' : 'its states do not fit them';
+  const fault = `${model.path} was trained on bins of ${plural(binSize, 'base')}, but these counts have bins of ${plural(bins.binSize, 'base')}, so ${result}.`;
+  progress.warn(`${fault} Count again with bins of ${binSize}, or train a new model on these counts.`);
+  return true;
 }

@@ -21,9 +21,10 @@ export async function readStart({
   model: path,
   nstates,
   notrain,
+  record,
 }: TrainingOptions): Promise<ModelFile | undefined> {
   if (path === undefined) return undefined;
-  const model = await readModelFile(path);
+  const model = await readModelFile(path, record);
   if (notrain) requireFullModel(model, path);
   if (nstates !== undefined && sizesOf(nstates).most !== model.nstates) {
     const fault = `the model has ${plural(model.nstates, 'state')}, not the ${sizesOf(nstates).most} of --nstates.`;
@@ -64,10 +65,11 @@ export async function obtainModel(
   const optimizer = optimizerOf(options, start);
   const collapseInitial = options.collapseInitP ?? optimizer === 'none';
   if (optimizer === 'none') {
-    warnOfBinSize(start!, samples.bins, progress);
     const model = forSequences(requireFullModel(start!, start!.path), sequences, collapseInitial);
+    await samples.checkFit(start!, model);
     return { model, converged: false, iterations: 0, curve: [], sizes: [] };
   }
+  if (start) warnOfBinSize(start, samples.bins, progress, true);
   const { nbtype = DEFAULTS.nbtype[optimizer] } = options;
   if (start && isExtended(start) && !FAMILIES[nbtype].weighsEvidence && options.nbtype === undefined) {
     const remedy = `To keep them, add --nbtype ${DEFAULTS.nbtype.search}.`;
@@ -101,6 +103,7 @@ export async function obtainModel(
     progress.note(`Training stopped at --maxiter ${maxiter}, before the likelihood had settled.`);
   if (training.confused?.length)
     progress.warn(describeConfusion(training.confused, sizes.least < sizes.most));
+  samples.doubts.aboutModel('the model', training.model);
   // The other families' files stay exactly EpiCSeg's.
   if (!isExtended(training.model)) return training;
   return { ...training, model: { ...training.model, binSize: samples.bins.binSize } };

@@ -22,7 +22,7 @@ export const DEFAULTS = {
 export interface CountsOptions {
   /** Count matrices, labelled if there are several. Default: counts.txt. */
   readonly counts?: readonly (string | LabelledPath)[];
-  /** Default: the coordinates in the matrix, or `<stem>_regions.bed` beside it. */
+  /** Picks among a matrix's own bins: its coordinates, or `<stem>_regions.bed` beside it. If it has none, places its rows. */
   readonly regions?: string;
   /** A column that is no mark, but corrects the others for copy number and mappability. */
   readonly control?: string;
@@ -36,6 +36,8 @@ export interface TrainingOptions {
   readonly nstates?: StateCount;
   /** A model file, whole or in part, to start from. */
   readonly model?: string;
+  /** The record of the run that wrote `model`. Default: run.json beside it. */
+  readonly record?: string;
   /** Decodes with `model` as it is. */
   readonly notrain?: boolean;
   /** Averages the initial probabilities of `model`. Default: only with `notrain`. */
@@ -114,6 +116,8 @@ export function checkSegmentOptions(options: SegmentOptions): void {
   if (options.notrain && options.model === undefined) {
     throw new UserError('--notrain needs a model to decode with. Give it with --model.');
   }
+  if (options.record !== undefined && options.model === undefined)
+    throw new UserError('--record describes a model. Give that with --model.');
   checkStateCount(options);
   const { nodecode, notrain, posteriors, saveRdata, chromhmm, annotations } = options;
   if (nodecode && (notrain || posteriors || saveRdata || chromhmm || annotations?.length)) {

@@ -1,12 +1,26 @@
-import { hasReads, quote, selectMarks, UserError, type Bins, type CountMatrix } from '@epicseg/core';
-import { readCountMarks, readCounts, type CountsFile } from '@epicseg/formats';
+import {
+  hasReads,
+  quote,
+  selectMarks,
+  SILENT,
+  Spellings,
+  UserError,
+  type Bins,
+  type CountMatrix,
+  type Model,
+  type Progress,
+  type RunRecord,
+} from '@epicseg/core';
+import { onBins, readCountMarks, readCounts, readRegions, type CountsFile } from '@epicseg/formats';
 import { controlLevels, observe, type Datasets, type Observations } from '@epicseg/hmm';
 import { labelInputs } from '../labels.ts';
 import type { LabelledPath } from '../step-options.ts';
 import type { Context } from '../step.ts';
-import { checkBins, locateBins } from './locate.ts';
+import { Doubts } from './doubts.ts';
+import { locateBins, locateRows, type Given, type Located } from './locate.ts';
 import { settleMarks, warnOfEmptyMarks, type MarkedFile, type ModelFile } from './marks.ts';
 import { DEFAULTS, type CountsOptions } from './options.ts';
+import { settleSequences } from './sequences.ts';
 
 /** Samples stay in memory if they take less than this together; otherwise each is read when it is needed. */
 const RESIDENT_BYTES = 600e6;
@@ -14,6 +28,7 @@ const RESIDENT_BYTES = 600e6;
 export type SampleFile = LabelledPath & MarkedFile;
 
 interface Loaded {
+  /** As it was read, for its memory. */
   readonly matrix: CountMatrix;
   readonly data: Observations;
 }
@@ -21,6 +36,7 @@ interface Loaded {
 /** The count matrices of one run, on common bins and with their marks matched to the model's. */
 export class Samples implements Datasets {
   readonly length: number;
+  readonly doubts: Doubts;
   private readonly loaded = new Map<number, Loaded>();
   private readonly checked = new Set<number>();
 
@@ -30,26 +46,36 @@ export class Samples implements Datasets {
     readonly files: readonly SampleFile[],
     readonly marks: readonly string[],
     readonly bins: Bins,
+    private readonly first: Located,
+    private readonly given: Given | undefined,
   ) {
     this.length = files.length;
+    this.doubts = new Doubts(context.progress);
   }
 
-  /** Reads the first matrix, and the headers of the rest. */
+  /** Reads the first matrix, and the headers of the rest. `optimizer` is what will train on them. */
   static async open(
     context: Context,
     options: CountsOptions,
     model: ModelFile | undefined,
+    optimizer: RunRecord['optimizer'] = 'none',
   ): Promise<Samples> {
     const { pool, progress } = context;
     const inputs = labelInputs(options.counts?.length ? options.counts : [DEFAULTS.counts], '--counts');
-    context.outputs.protect([options.regions, ...inputs.map(({ path }) => path)]);
+    const { regions: path } = options;
+    context.outputs.protect([path, ...inputs.map((input) => input.path)]);
     // The first is read only once, so it may be a pipe.
     const first = await readCounts(inputs[0].path, { pool, progress });
-    const files: SampleFile[] = [{ ...inputs[0], columns: first.matrix.marks }];
-    for (const file of inputs.slice(1)) files.push({ ...file, columns: await readCountMarks(file.path) });
+    const spellings = new Spellings([...(model?.marks ?? []), options.control]);
+    const files: SampleFile[] = [{ ...inputs[0], columns: spellings.of(first.matrix.marks) }];
+    for (const file of inputs.slice(1))
+      files.push({ ...file, columns: spellings.of(await readCountMarks(file.path)) });
     const marks = settleMarks(files, model, options, progress);
-    const bins = await locateBins(files[0].path, first, options.regions, progress);
-    const samples = new Samples(context, options, files, marks, bins);
+    const given = path === undefined ? undefined : { path, regions: await readRegions(path, progress) };
+    const located = await locateBins(files[0].path, first, given, progress);
+    const use = { optimizer, model, samples: files.length, areLoose: located.chosen === first.bins };
+    const bins = settleSequences(located.chosen, use, progress);
+    const samples = new Samples(context, options, files, marks, bins, located, given);
     await samples.admit(0, first);
     return samples;
   }
@@ -61,32 +87,49 @@ export class Samples implements Datasets {
   async load(index: number): Promise<Observations> {
     const known = this.loaded.get(index);
     if (known) return known.data;
-    const bytes = 2 * this.length * this.bins.count * (this.marks.length + 2);
+    const bytes = 2 * this.length * this.first.rows.count * (this.marks.length + 2);
     const [spent] = bytes > RESIDENT_BYTES ? this.loaded.values() : [];
     if (spent) this.loaded.clear();
     const { pool, progress } = this.context;
-    return this.admit(
-      index,
-      await readCounts(this.files[index].path, { pool, progress, reuse: spent?.matrix }),
-      spent?.data,
-    );
+    const file = await readCounts(this.files[index].path, {
+      pool,
+      // What a file has to say is said at its first reading.
+      progress: this.checked.has(index) ? { ...SILENT, step: (...step) => progress.step(...step) } : progress,
+      reuse: spent?.matrix,
+    });
+    return this.admit(index, file, spent?.data);
+  }
+
+  /** Warns if a model that is used as it is does not fit the counts. Call it before any later sample is loaded. */
+  async checkFit(file: ModelFile, model: Model): Promise<void> {
+    this.doubts.aboutStoredModel(file, model, this.bins, {
+      path: this.files[0].path,
+      data: await this.load(0),
+    });
+  }
+
+  /** The matrix with one row for each of the common bins, and its marks spelled as the model's. */
+  private async onCommonBins(index: number, file: CountsFile, progress: Progress): Promise<CountMatrix> {
+    const { path, columns: marks } = this.files[index];
+    const rows =
+      index === 0 ? this.first.rows : await locateRows(path, file, this.first, this.given, progress);
+    return onBins({ ...file.matrix, marks }, rows, this.bins);
   }
 
   private async admit(index: number, file: CountsFile, reuse?: Observations): Promise<Observations> {
-    const { bins, options } = this;
-    const { progress } = this.context;
     const { path } = this.files[index];
-    const { matrix } = file;
+    const isNew = !this.checked.has(index);
+    const progress = isNew ? this.context.progress : SILENT;
+    const matrix = await this.onCommonBins(index, file, progress);
     const present = this.marks.filter((mark) => matrix.marks.includes(mark));
     const modelled = selectMarks(matrix, present);
-    const isNew = !this.checked.has(index);
-    if (isNew) await checkBins(path, file, bins, options.regions, progress);
     const levels = this.levelsOf(matrix, path);
     if (isNew) warnOfEmptyMarks(path, modelled, progress);
     this.checked.add(index);
     const marks = present.map((mark) => this.marks.indexOf(mark));
-    const data = observe({ marks, columns: modelled.columns, offsets: bins.offsets }, { levels, reuse });
-    this.loaded.set(index, { matrix, data });
+    const data = observe({ marks, columns: modelled.columns, offsets: this.bins.offsets }, { levels, reuse });
+    if (isNew) this.doubts.aboutCounts(path, matrix, present, data);
+    this.loaded.set(index, { matrix: file.matrix, data });
     return data;
   }
 

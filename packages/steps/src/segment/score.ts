@@ -5,13 +5,15 @@ import { formatTsv } from '@epicseg/io';
 import { MODEL_FILE } from '../report/inputs.ts';
 import type { LabelledPath, StepOptions, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
-import { readModelFile, warnOfBinSize } from './model-file.ts';
+import { readModelFile } from './model-file.ts';
 import type { CountsOptions } from './options.ts';
 import { Samples } from './samples.ts';
 
 export interface ScoreOptions extends CountsOptions, StepOptions {
   /** Default: model.txt. */
   readonly model?: string;
+  /** The record of the run that wrote `model`. Default: run.json beside it. */
+  readonly record?: string;
   /** Averages the model's initial probabilities. Default: true. */
   readonly collapseInitP?: boolean;
 }
@@ -30,10 +32,10 @@ export interface ScoreResult extends StepResult {
 export function score(options: ScoreOptions = {}): Promise<ScoreResult> {
   const { model: modelPath = MODEL_FILE, collapseInitP = true } = options;
   return runStep(options, async (context) => {
-    const stored = await readModelFile(modelPath);
+    const stored = await readModelFile(modelPath, options.record);
     const model = requireFullModel(stored, modelPath);
     const samples = await Samples.open(context, options, stored);
-    warnOfBinSize(stored, samples.bins, context.progress);
+    await samples.checkFit(stored, model);
     const decoder = new Decoder(forSequences(model, samples.sequences, collapseInitP), context.pool);
     const scores: SampleScore[] = [];
     for (const [index, { label, path }] of samples.files.entries()) {

@@ -13,6 +13,7 @@ import type { LabelledPath, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
 import { decodeSamples, NOT_DECODED, type Outcome } from './decode-samples.ts';
 import type { ModelFile } from './marks.ts';
+import { trainedBinSize } from './model-file.ts';
 import { obtainModel, optimizerOf, readStart } from './obtain-model.ts';
 import { checkSegmentOptions, DEFAULTS, sizesOf, type Invocation, type SegmentOptions } from './options.ts';
 import { Samples } from './samples.ts';
@@ -50,6 +51,7 @@ function recordOf(
     iterations: training.iterations,
     logLikelihood,
     binSize: samples.bins.binSize,
+    modelBinSize: options.notrain ? trainedBinSize(start!) : undefined,
     control: options.control ?? null,
     modelDigest: digestOf(modelText),
     samples: segmentations.map(({ label, path }) => ({ name: label, segmentation: basename(path) })),
@@ -90,7 +92,7 @@ export async function segmentFromCommand(
     const { least, most } = sizesOf(options.nstates ?? start!.nstates);
     if (least === most) await report.checkStates(most);
     context.outputs.check(to.path(MODEL_FILE));
-    const samples = await Samples.open(context, options, start);
+    const samples = await Samples.open(context, options, start, optimizerOf(options, start));
 
     const training = await obtainModel(context, samples, start, options);
     const { model } = training;

@@ -16,6 +16,10 @@ export function statesOption(): Option {
   return new Option('-n, --nstates <number>', help).argParser(stateCount);
 }
 
+export function recordOption(): Option {
+  return new Option('--record <file>', "the model's run.json (default: the one beside it)");
+}
+
 export function addCountsFlags(command: Command): Command {
   return command
     .option(
@@ -23,7 +27,10 @@ export function addCountsFlags(command: Command): Command {
       `a count matrix; repeatable with labels (default: ${DEFAULTS.counts})`,
       repeated(pathOrLabelled),
     )
-    .option('-r, --regions <file>', 'the regions that were counted (default: those beside the matrix)')
+    .option(
+      '-r, --regions <file>',
+      'the regions that were counted, or some of them (default: those in or beside the matrix)',
+    )
     .option('--control <column>', 'correct for copy number and mappability with this column')
     .option('--allow-missing-marks', 'let samples lack some of the marks');
 }

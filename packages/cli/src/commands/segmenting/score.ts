@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { ScoreOptions } from '@epicseg/steps/segment/score';
 import { subcommand, threadsOption, withAction } from '../command.ts';
 import { logical } from '../values.ts';
-import { addCountsFlags } from './flags.ts';
+import { addCountsFlags, recordOption } from './flags.ts';
 
 export function scoreCommand(): Command {
   const command = subcommand('score', 'Print the log-likelihood of counts under a model.', [
@@ -10,6 +10,7 @@ export function scoreCommand(): Command {
   ]);
   addCountsFlags(command)
     .option('-m, --model <file>', 'the model (default: model.txt)')
+    .addOption(recordOption())
     .option(
       '--collapseInitP <TRUE|FALSE>',
       "average the model's initial probabilities (default: TRUE)",

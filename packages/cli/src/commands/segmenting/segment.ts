@@ -9,7 +9,7 @@ import {
 import { subcommand, threadsOption, withAction } from '../command.ts';
 import { addReportFlags, withAnnotations, type ReportFlags } from '../reporting/flags.ts';
 import { integer, logical } from '../values.ts';
-import { addCountsFlags, statesOption } from './flags.ts';
+import { addCountsFlags, recordOption, statesOption } from './flags.ts';
 
 type Flags = SegmentOptions & ReportFlags & { readonly save_rdata?: boolean };
 
@@ -28,6 +28,7 @@ export function segmentCommand(): Command {
     .optionsGroup('Training:')
     .addOption(statesOption())
     .option('-m, --model <file>', 'a model, whole or in part, to start from')
+    .addOption(recordOption())
     .option('--notrain', 'decode with --model as it is')
     .option(
       '--collapseInitP <TRUE|FALSE>',
