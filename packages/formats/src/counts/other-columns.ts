@@ -15,8 +15,8 @@ const OF_A_BIN =
 const OF_A_SEQUENCE = /^(gc|map(pability)?$)/i;
 /** What starts like a number, or stands for one, is a damaged count. */
 const DAMAGED = /^([+-]?([.,]?\d|inf(inity)?$)|#)/i;
-/** Fewer counts than this could all differ by chance. */
-const ENOUGH_NAMES = 10;
+/** Counts could go up by one in fewer rows than this by chance. */
+const ENOUGH_STEPS = 5;
 
 export const namesRemarks = (name: string): boolean => REMARKS.test(name);
 export const namesBins = (name: string): boolean => BIN_NAME.test(name);
@@ -38,8 +38,11 @@ function isCoverage(rows: Rows, at: number, field: number): boolean {
 
 /** The fields after the coordinates, which start at `at`, that describe a bin and count nothing. */
 export function describingColumns(names: readonly string[], rows: Rows, at: number): number[] {
-  const areDistinct = (field: number): boolean =>
-    rows.length >= ENOUGH_NAMES && new Set(columnOf(rows, field)).size === rows.length;
+  const areNumbered = (field: number): boolean => {
+    const numbers = columnOf(rows, field).map(toNumber);
+    const steps = numbers.filter((number, i) => number === numbers[i - 1] + 1).length;
+    return steps >= Math.max(ENOUGH_STEPS, rows.length / 2);
+  };
   const hasFractions = (field: number): boolean =>
     columnOf(rows, field).some((cell) => toNumber(cell) % 1 > 0);
   return range(names.length)
@@ -48,7 +51,7 @@ export function describingColumns(names: readonly string[], rows: Rows, at: numb
       const name = names[field];
       if (isCoverage(rows, at, field)) return [field, field + 1, field + 2];
       return OF_A_BIN.test(name) ||
-        (namesBins(name) && areDistinct(field)) ||
+        (namesBins(name) && areNumbered(field)) ||
         (OF_A_SEQUENCE.test(name) && hasFractions(field))
         ? field
         : [];
