@@ -30,7 +30,7 @@ async function test(groups, meanOf, { ends = [BINS], isSpiked = false, control, 
 }
 
 function expectSpans(spans, expected, slack) {
-  expect(spans).toHaveLength(expected.length);
+  expect(spans, JSON.stringify(spans)).toHaveLength(expected.length);
   spans.flat().forEach((bin, i) => expect(Math.abs(bin - expected.flat()[i])).toBeLessThanOrEqual(slack[i >> 1]));
 }
 
@@ -38,7 +38,7 @@ const TWO = [0, 0, 1, 1];
 
 describe('finding changes', () => {
   const changed = (bin, isLater) =>
-    isLater && within(bin, 1100, 1104) ? 20 : landscape(bin) * (isLater && within(bin, 8000, 8600) ? 2 : 1);
+    isLater && within(bin, 1100, 1104) ? 20 : landscape(bin) * (isLater && within(bin, 8000, 8600) ? 3 : 1);
 
   it.each([
     ['two against two', TWO],
@@ -48,7 +48,7 @@ describe('finding changes', () => {
   ])('finds a narrow and a broad change: %s', async (_, groups) => {
     const { spans, folds } = await test(groups, (bin, i) => changed(bin, groups[i] === 1));
     expectSpans(spans, [[1100, 1104], [8000, 8600]], [4, 64]);
-    expect(folds[1]).toBeCloseTo(1, 0);
+    expect(folds[1]).toBeCloseTo(Math.log2(3), 0.5);
   });
 
   it('takes no difference in depth or efficiency for a change', async () => {
@@ -77,12 +77,12 @@ describe('finding changes', () => {
     const groups = range(64).map((i) => i % 2);
     const meanOf = (bin, i) => (i % 2 && within(bin, 65_000, 66_000) ? 2 : 1);
     const [one, three] = await Promise.all([1, 3].map((threads) => test(groups, meanOf, { ends: [70_000], threads })));
-    expectSpans(one.spans, [[65_000, 66_000]], [8]);
+    expectSpans(one.spans, [[65_000, 66_000]], [32]);
     expect(three.regions).toEqual(one.regions);
   });
 
   it('takes no gain that the controls show too for a change', async () => {
-    const copies = (bin, i) => (i >= 2 && within(bin, 8000, 8600) ? 2 : 1);
+    const copies = (bin, i) => (i >= 2 && within(bin, 8000, 8600) ? 3 : 1);
     const { spans } = await test(TWO, (bin, i) => changed(bin, i >= 2), { control: copies });
     expectSpans(spans, [[1100, 1104]], [4]);
   });

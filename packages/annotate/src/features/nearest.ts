@@ -1,5 +1,4 @@
-import { lowerBound, type Region } from '@epicseg/core';
-import { orderByPosition } from '../segments/track.ts';
+import { lowerBound, orderByPosition, type Region } from '@epicseg/core';
 import type { Features } from './features.ts';
 
 /** A feature's index, and the bases between it and a region. */

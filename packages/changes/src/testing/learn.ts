@@ -4,7 +4,7 @@ import type { CountSource, MarkDesign } from './design.ts';
 import { fitNoise } from './noise.ts';
 import { fitSpread } from './spread.ts';
 import { fitTrend } from './trend.ts';
-import { WindowSample } from './window-sample.ts';
+import { WindowSample, type WindowCounts } from './window-sample.ts';
 import { WindowTest, type WindowModel } from './window-test.ts';
 import { forEachRow } from './windows.ts';
 
@@ -67,29 +67,42 @@ export interface Learned {
   readonly background: number;
 }
 
-export function learn({ design, widths, columns, offsets }: LearningJob): Learned {
+function forEachWindow({ columns, offsets }: LearningJob, width: number, visit: (counts: WindowCounts) => void): void {
   const counts = new Float64Array(columns.length);
-  const densities: number[] = [];
-  const models = widths.map((width) => {
-    const sample = new WindowSample(design.groups);
-    forEachRow(offsets, 0, offsets.at(-1)!, width, width, (first, limit) => {
-      for (let start = first; start < limit; start += width) {
-        for (let i = 0; i < columns.length; i++) {
-          let reads = 0;
-          for (let bin = start; bin < start + width; bin++) reads += columns[i][bin];
-          counts[i] = reads;
-        }
-        sample.add(counts);
-        if (width === widths.at(-1)) densities.push(sum(counts) / counts.length / width);
+  forEachRow(offsets, 0, offsets.at(-1)!, width, width, (first, limit) => {
+    for (let start = first; start < limit; start += width) {
+      for (let i = 0; i < columns.length; i++) {
+        const column = columns[i];
+        let reads = 0;
+        for (let bin = start; bin < start + width; bin++) reads += column[bin];
+        counts[i] = reads;
       }
-    });
-    const classes = sample.classes(WINDOWS_PER_KNOT);
-    if (classes.length === 0) return null;
-    const trend = fitTrend(classes, design);
-    const noise = fitNoise(classes.flat(), design.groups, trend);
-    if (!noise) return null;
-    const test = new WindowTest(design.groups, { trend, noise });
-    return { trend, noise, spread: fitSpread(classes.flat().map((window) => test.residual(window))) };
+      visit(counts);
+    }
   });
-  return { models, background: Float64Array.from(densities).sort()[densities.length >> 1] ?? 0 };
+}
+
+function learnWidth(job: LearningJob, width: number, background: WindowCounts): WindowModel | null {
+  const { groups } = job.design;
+  const sample = new WindowSample(groups);
+  forEachWindow(job, width, (counts) => sample.add(counts));
+  const classes = sample.classes(WINDOWS_PER_KNOT);
+  if (classes.length === 0) return null;
+  const trend = fitTrend(classes, background, job.design);
+  const noise = fitNoise(classes.flat(), groups, trend);
+  if (!noise) return null;
+  const test = new WindowTest(groups, { trend, noise });
+  return { trend, noise, spread: fitSpread(classes.flat().map((window) => test.residual(window))) };
+}
+
+export function learn(job: LearningJob): Learned {
+  const { widths, columns } = job;
+  const wide: WindowCounts[] = [];
+  forEachWindow(job, widths.at(-1)!, (counts) => wide.push(counts.slice()));
+  const poorer = wide.sort((a, b) => sum(a) - sum(b)).slice(0, (wide.length + 1) >> 1);
+  const background = Float64Array.from(columns, (_, i) => sum(poorer.map((counts) => counts[i])));
+  return {
+    models: widths.map((width) => learnWidth(job, width, background)),
+    background: sum(poorer.at(-1) ?? []) / columns.length / widths.at(-1)!,
+  };
 }

@@ -1,6 +1,6 @@
 // Each library's share of a window's reads where nothing changed. It depends on the window's level, since
 // libraries differ in how far their peaks stand out as well as in depth.
-import { argmax, lowerBound, normalized, range, sum } from '@epicseg/core';
+import { lowerBound, normalized, range, sum } from '@epicseg/core';
 import { AFTER, BEFORE, membersOf, type MarkDesign } from './design.ts';
 import { readsOf, type WindowCounts } from './window-sample.ts';
 
@@ -16,8 +16,8 @@ export interface Trend {
 
 /** A window counts for nothing from this many times the usual distance on; Tukey's biweight. */
 const REACH = 3;
-/** Where nearly every window of a level changed, the neighbouring level's shares hold, with the weight of so many. */
-const NEIGHBOUR_WEIGHT = 3;
+/** Where nearly every window of a level changed, the start holds, with the weight of so many. */
+const START_WEIGHT = 3;
 const ROUNDS = 8;
 
 const median = (values: readonly number[]): number => Float64Array.from(values).sort()[values.length >> 1];
@@ -40,16 +40,15 @@ function withGroupsOf(shares: Shares, target: Shares, members: readonly number[]
 
 /**
  * The mean of the windows about `start`. Most windows of a level may have changed, as when a domain is gained from the
- * background, so neither the start nor the reach is theirs: that comes from the scatter within the groups.
+ * background, so the reach comes from the scatter within the groups.
  */
 function sharesNear(start: Shares, windows: readonly Shares[], groups: readonly number[]): Shares {
   const members = membersOf(groups);
-  const middle = medianShares(windows);
-  const within = median(windows.map((own) => distance(own, withGroupsOf(middle, own, members, groups))));
+  const within = median(windows.map((own) => distance(own, withGroupsOf(start, own, members, groups))));
   const reach = REACH * within * Math.sqrt((groups.length - 1) / (groups.length - members.length)) || 1;
-  let shares = withGroupsOf(middle, start, members, groups);
+  let shares = start;
   for (let round = 0; round < ROUNDS; round++) {
-    const totals = start.map((share) => NEIGHBOUR_WEIGHT * share);
+    const totals = start.map((share) => START_WEIGHT * share);
     for (const own of windows) {
       const weight = Math.max(1 - (distance(own, shares) / reach) ** 2, 0) ** 2;
       for (let i = 0; i < totals.length; i++) totals[i] += weight * own[i];
@@ -69,15 +68,26 @@ export function logRatioOf(shares: ArrayLike<number>, groups: readonly number[])
   return Math.log(after / before);
 }
 
-/** From the level that is most like the genome as a whole, up and down. With spike-ins, the groups are left alike. */
-export function fitTrend(classes: readonly (readonly WindowCounts[])[], { groups, totals, isSpiked }: MarkDesign): Trend {
+/**
+ * The background, and the highest levels, tell how far the libraries' efficiency differs. A level whose windows mostly
+ * lie beyond both has changed, and starts from the nearer of the two. With spike-ins, the groups are left alike.
+ */
+export function fitTrend(
+  classes: readonly (readonly WindowCounts[])[],
+  background: WindowCounts,
+  { groups, totals, isSpiked }: MarkDesign,
+): Trend {
   const windows = classes.map((own) => own.map((counts) => normalized([...counts])));
-  const overall = normalized(totals.map((total) => total + 1));
-  const first = argmax(windows.map((own) => -distance(medianShares(own), overall)));
-  let shares: Shares[] = [];
-  shares[first] = sharesNear(overall, windows[first], groups);
-  for (let i = first + 1; i < windows.length; i++) shares[i] = sharesNear(shares[i - 1], windows[i], groups);
-  for (let i = first - 1; i >= 0; i--) shares[i] = sharesNear(shares[i + 1], windows[i], groups);
+  const middles = windows.map(medianShares);
+  const overall = totals.map((total) => total + 1);
+  const highest = median(middles.slice(-Math.ceil(middles.length / 3)).map((own) => logRatioOf(own, groups)));
+  const bounds = [highest, logRatioOf(overall, groups), logRatioOf(background.map((reads) => reads + 1), groups)];
+  let shares = middles.map((middle, level) => {
+    const ratio = logRatioOf(middle, groups);
+    const factor = Math.exp(Math.min(Math.max(ratio, Math.min(...bounds)), Math.max(...bounds)) - ratio);
+    const start = normalized(middle.map((share, i) => (groups[i] === AFTER ? factor * share : share)));
+    return sharesNear(start, windows[level], groups);
+  });
   const even = normalized(groups.map(() => 1));
   if (isSpiked) shares = shares.map((own) => withGroupsOf(own, even, membersOf(groups), groups));
   return {

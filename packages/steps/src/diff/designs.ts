@@ -1,6 +1,6 @@
 // Which libraries take part in the test of each mark.
 import { AFTER, BEFORE, isTestable, type MarkDesign } from '@epicseg/changes';
-import { quote, quoteList, range, UserError } from '@epicseg/core';
+import { quote, quoteList, range, respell, UserError } from '@epicseg/core';
 import { readScaledMarks } from '@epicseg/formats/study';
 import type { SampleFile } from '../segment/samples.ts';
 import type { Condition } from './conditions.ts';
@@ -15,16 +15,16 @@ export async function findSpikedMarks(
   marks: readonly string[],
   told: readonly string[] | undefined,
 ): Promise<readonly string[]> {
-  const unknown = told?.find((mark) => !marks.includes(mark));
+  const named = told && respell(told, marks);
+  const unknown = named?.find((mark) => !marks.includes(mark));
   if (unknown !== undefined)
     throw new UserError(`--spiked names ${quote(unknown)}, but the model has ${quoteList(marks)}.`);
-  if (told) return told;
+  if (named) return named;
   const noted: string[][] = [];
-  for (const { path } of files)
-    noted.push((await readScaledMarks(path)).map((mark) => mark.normalize().toLowerCase()));
+  for (const { path } of files) noted.push(respell(await readScaledMarks(path), marks));
   return marks.filter((mark) => {
     const having = range(files.length).filter((i) => files[i].columns.includes(mark));
-    const unscaled = having.filter((i) => !noted[i].includes(mark.normalize().toLowerCase()));
+    const unscaled = having.filter((i) => !noted[i].includes(mark));
     if (unscaled.length === 0 || unscaled.length === having.length) return unscaled.length === 0;
     const fault = `${quote(mark)} was not scaled by spike-ins here, but was in other matrices.`;
     throw new UserError(`${fault} Normalize them all together.`, { file: files[unscaled[0]].path });

@@ -11,7 +11,7 @@ import { CHANGES_FILE, MODEL_FILE } from '../report/inputs.ts';
 import { digestOfStates } from '../report/origin.ts';
 import { readAnnotations } from '../report/prepare.ts';
 import { chooseStyle } from '../report/style.ts';
-import { readModelFile, warnOfBinSize } from '../segment/model-file.ts';
+import { readModelFile } from '../segment/model-file.ts';
 import { Samples } from '../segment/samples.ts';
 import type { LabelledPath, StepResult } from '../step-options.ts';
 import { runStep, type Context } from '../step.ts';
@@ -86,14 +86,15 @@ async function compareConditions(
   checkFdr(fdr);
   const { conditions, files } = gatherConditions(options.counts);
   const to = new Destination(options.outdir, options.prefix);
-  const stored = await readModelFile(modelPath);
+  const stored = await readModelFile(modelPath, options.record);
   const model = requireFullModel(stored, modelPath);
   const style = await chooseStyle(options, model);
   const read = await readAnnotations(context, options);
   outputs.check(to.path(CHANGES_FILE));
   const samples = await Samples.open(context, { ...options, counts: files }, stored);
   const { bins } = samples;
-  warnOfBinSize(stored, bins, progress);
+  samples.keepsOnlyOne = true;
+  await samples.checkFit(stored, model);
   const spiked = await findSpikedMarks(samples.files, model.marks, options.spiked);
 
   const store = new ReplicateStore(to.outdir, options.control !== undefined);

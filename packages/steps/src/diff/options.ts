@@ -17,6 +17,8 @@ export interface DiffOptions
   readonly counts: readonly Replicate[];
   /** Default: model.txt. */
   readonly model?: string;
+  /** The record of the run that wrote `model`. Default: run.json beside it. */
+  readonly record?: string;
   /** The share of the reported regions that may be false. Default: 0.05. */
   readonly fdr?: number;
   /** The marks that were scaled by spike-ins. Default: those that `normalizeCounts` noted beside the matrices. */

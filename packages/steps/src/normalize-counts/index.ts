@@ -45,10 +45,11 @@ async function useBaseline(
     control: baseline.control,
     allowMissingMarks,
   };
-  const columns = await readAllMarks(counts);
+  const known = [baseline.control, ...wanted.marks];
+  const columns = await readAllMarks(counts, known);
   columns.forEach((own, i) => checkMarks(counts[i], own, wanted));
   const spikeIns = await SpikeIns.open(options.spikeIns, counts, columns, baseline.spikeIns ?? [], context);
-  const cohort = new Cohort(counts, context, baseline.method === 's3norm');
+  const cohort = new Cohort(counts, context, baseline.method === 's3norm', { known, regions: options.regions });
   cohort.bins = { value: baseline.bins, file: path };
   if (baseline.regionsDigest !== undefined)
     cohort.regionsDigest = { value: baseline.regionsDigest, file: path };
@@ -66,7 +67,7 @@ async function makeBaseline(
   const control = options.control?.normalize();
   const settings = settleCountSettings(options, method);
   const rule = settleReferenceRule(options.reference, counts.length);
-  const columns = await readAllMarks(counts);
+  const columns = await readAllMarks(counts, [control]);
   const names = cohortMarks(columns, control);
   columns.forEach((own, i) =>
     checkMarks(counts[i], own, { marks: names, owner: 'another has', control, allowMissingMarks }),
@@ -75,7 +76,7 @@ async function makeBaseline(
   const unspiked = names.filter((mark) => !spikeIns.has(mark));
 
   const isS3norm = method === 's3norm';
-  const cohort = new Cohort(counts, context, isS3norm);
+  const cohort = new Cohort(counts, context, isS3norm, { known: [control], regions: options.regions });
   const { bins } = (await cohort.load(0)).matrix;
   const masks = await readMasks(options, settings, { bins }, progress);
   warnOfUnusedMasks(masks, settings, progress);
@@ -143,7 +144,7 @@ export function normalizeCounts(options: NormalizeCountsOptions): Promise<Normal
   return runStep(options, async (context) => {
     const { outputs } = context;
     checkOptions(options);
-    const { counts, saveBaseline, seed = 1 } = options;
+    const { saveBaseline, seed = 1 } = options;
     const targets = planTargets(options, outputs);
     const prepared = await (options.baseline === undefined
       ? makeBaseline(dirname(targets.at(0) ?? saveBaseline!), options, context)
@@ -158,7 +159,7 @@ export function normalizeCounts(options: NormalizeCountsOptions): Promise<Normal
     const normalize: ColumnNormalizer = (sample, column, mark) =>
       fits ? fits.normalize(sample, column, mark) : quantileColumn(sample, column, mark, seed, context);
     await normalizeSamples(prepared, targets, normalize, seed, context);
-    carryRegions(counts, targets, outputs);
+    carryRegions(options, targets, outputs);
     return { normalized: targets, factors: (await fits?.write(factorsPath(options, targets))) ?? [] };
   });
 }

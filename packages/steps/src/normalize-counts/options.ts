@@ -15,6 +15,8 @@ import type { StepOptions } from '../step-options.ts';
 export interface NormalizeCountsOptions extends StepOptions, FitOptions {
   /** The count matrices. */
   readonly counts: readonly string[];
+  /** The regions of matrices without coordinates. Default: those beside each. */
+  readonly regions?: string;
   /** Goes before each matrix's ending; `-` overwrites the matrices. Default: `_norm`. */
   readonly suffix?: string;
   /** Default: `quantile`, or that of the baseline. */

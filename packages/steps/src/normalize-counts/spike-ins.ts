@@ -1,4 +1,4 @@
-import { deriveSeed, quote, quoteList, sum, UserError, type CountColumn } from '@epicseg/core';
+import { deriveSeed, quote, quoteList, respell, sum, UserError, type CountColumn } from '@epicseg/core';
 import { fitBins, readCounts, readRegions, regionsPathOf } from '@epicseg/formats';
 import type { SpikeInBaseline } from '@epicseg/formats/signal';
 import { readSpikeInTable, type Scaling, type SpikeInRow } from '@epicseg/formats/study';
@@ -57,7 +57,8 @@ export class SpikeIns {
     const amounts: Map<string, Amount>[] = [];
     for (const [i, path] of paths.entries()) {
       const byMark = new Map<string, Amount[]>();
-      for (const row of rows.filter(({ counts }) => isSameFile(counts, path))) {
+      for (const listed of rows.filter(({ counts }) => isSameFile(counts, path))) {
+        const row = { ...listed, mark: respell([listed.mark], columns[i])[0] };
         if (!columns[i].includes(row.mark))
           throw new UserError(
             `${path} has no mark ${quote(row.mark)}, but ${quoteList(columns[i])}. Correct the name.`,

@@ -48,11 +48,11 @@ export function factorsPath(
 }
 
 /** Copies each matrix's regions to where `segment` looks for those of the normalized one. */
-export function carryRegions(counts: readonly string[], targets: readonly string[], outputs: Outputs): void {
+export function carryRegions({ counts, regions }: NormalizeCountsOptions, targets: readonly string[], outputs: Outputs): void {
   // counts.txt and counts.rds share one file of regions.
-  const copies = new Map(targets.map((target, i) => [regionsPathOf(target), regionsPathOf(counts[i])]));
+  const copies = new Map(targets.map((target, i) => [regionsPathOf(target), regions ?? regionsPathOf(counts[i])]));
   for (const [to, from] of copies) {
-    if (to !== from && existsSync(from))
+    if (!isSameFile(to, from) && existsSync(from))
       outputs.write(
         to,
         withFile('read', from, () => readFileSync(from)),

@@ -33,12 +33,22 @@ export function originOf(modelPath: string): Destination | undefined {
     : undefined;
 }
 
+const isOfModel = (record: RunRecord, modelPath: string): boolean =>
+  record.modelDigest === digestOf(withFile('read', modelPath, () => readFileSync(modelPath)));
+
+/** The record that the user named must be the model's. */
+export async function readNamedRecord(path: string, modelPath: string): Promise<RunRecord> {
+  const record = await readRunRecord(path);
+  if (isOfModel(record, modelPath)) return record;
+  const remedy = 'Give the run.json that was written with it, or leave out --record.';
+  throw new UserError(`it describes another model than ${modelPath}. ${remedy}`, { file: path });
+}
+
 export async function findRecord(modelPath: string, progress: Progress): Promise<RunRecord | undefined> {
   const path = originOf(modelPath)?.path(RECORD_FILE);
   if (path === undefined || !existsSync(path)) return undefined;
   const record = await readRunRecord(path);
-  if (record.modelDigest === digestOf(withFile('read', modelPath, () => readFileSync(modelPath))))
-    return record;
+  if (isOfModel(record, modelPath)) return record;
   progress.warn(
     `${path} describes another model than ${modelPath}, so the report has no training diagnostics.`,
   );

@@ -19,6 +19,8 @@ export interface ReportSettings {
 export interface ReportOptions extends ReportSettings, StepOptions {
   /** Default: the model in the output folder. */
   readonly model?: string;
+  /** The record of the run that wrote `model`. Default: run.json beside it. */
+  readonly record?: string;
   /** BED files, labelled if there are several. Default: those beside the model. */
   readonly segments?: readonly (string | LabelledPath)[];
   /** The changes.json of `diff`, and the libraries.json of `runStudy`. Default: those of these samples beside the model. */

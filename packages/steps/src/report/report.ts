@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { plural, SILENT, UserError, type Model, type Progress, type RunRecord } from '@epicseg/core';
+import { composed, plural, SILENT, UserError, type Model, type Progress, type RunRecord } from '@epicseg/core';
 import {
   formatModel,
   formatRunRecord,
@@ -19,6 +19,7 @@ import {
   findRecord,
   findSegmentations,
   MODEL_FILE,
+  readNamedRecord,
   RECORD_FILE,
   recordedSamples,
 } from './inputs.ts';
@@ -96,9 +97,9 @@ function recordFor(
   samples: readonly LabelledPath[],
 ): RunRecord {
   const missingMarks = record.diagnostics.missingMarks.flatMap(({ sample, marks }) => {
-    const source = recorded.find(({ label }) => label === sample)?.path;
+    const source = recorded.find(({ label }) => composed(label) === composed(sample))?.path;
     const same =
-      samples.find(({ path }) => isSameFile(path, source)) ?? samples.find(({ label }) => label === sample);
+      samples.find(({ path }) => isSameFile(path, source)) ?? samples.find(({ label }) => composed(label) === composed(sample));
     return same ? { sample: same.label, marks } : [];
   });
   const areItsOwn =
@@ -135,7 +136,7 @@ async function writeReport(context: Context, to: Destination, options: ReportOpt
   const modelPath = options.model ?? findModel(to);
   const model = requireFullModel(await readModel(modelPath), modelPath);
   if (options.outdir === undefined && options.prefix === undefined) await protectOwnResult(to, model);
-  const found = await findRecord(modelPath, progress);
+  const found = await (options.record === undefined ? findRecord(modelPath, progress) : readNamedRecord(options.record, modelPath));
   const { segments = [] } = options;
   const files = labelInputs(
     segments.length > 0 ? segments : findSegmentations(modelPath, found, to),

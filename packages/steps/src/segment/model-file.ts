@@ -1,18 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { plural, SILENT, UserError, type Bins, type Progress, type RunRecord } from '@epicseg/core';
-import { readModel, readRunRecord } from '@epicseg/formats';
-import { withFile } from '@epicseg/io';
-import { digestOf, findRecord } from '../report/inputs.ts';
+import { plural, SILENT, UserError, type Bins, type Progress } from '@epicseg/core';
+import { readModel } from '@epicseg/formats';
+import { findRecord, readNamedRecord } from '../report/inputs.ts';
 import type { ModelFile } from './marks.ts';
-
-/** The record that the user named must be the model's. */
-export async function readNamedRecord(path: string, modelPath: string): Promise<RunRecord> {
-  const record = await readRunRecord(path);
-  if (record.modelDigest === digestOf(withFile('read', modelPath, () => readFileSync(modelPath))))
-    return record;
-  const remedy = 'Give the run.json that was written with it, or leave out --record.';
-  throw new UserError(`it describes another model than ${modelPath}. ${remedy}`, { file: path });
-}
 
 /** A model needs no record, so one beside it that cannot be read is passed over. */
 export async function readModelFile(path: string, recordPath?: string): Promise<ModelFile> {

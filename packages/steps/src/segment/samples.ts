@@ -37,6 +37,8 @@ interface Loaded {
 export class Samples implements Datasets {
   readonly length: number;
   readonly doubts: Doubts;
+  /** For a caller that reads each sample once, however small they are. */
+  keepsOnlyOne = false;
   private readonly loaded = new Map<number, Loaded>();
   private readonly checked = new Set<number>();
 
@@ -88,7 +90,7 @@ export class Samples implements Datasets {
     const known = this.loaded.get(index);
     if (known) return known.data;
     const bytes = 2 * this.length * this.first.rows.count * (this.marks.length + 2);
-    const [spent] = bytes > RESIDENT_BYTES ? this.loaded.values() : [];
+    const [spent] = this.keepsOnlyOne || bytes > RESIDENT_BYTES ? this.loaded.values() : [];
     if (spent) this.loaded.clear();
     const { pool, progress } = this.context;
     const file = await readCounts(this.files[index].path, {

@@ -3,7 +3,7 @@ import { Command } from 'commander';
 import type { DiffOptions } from '@epicseg/steps/diff/options';
 import { subcommand, threadsOption, withAction } from '../command.ts';
 import { addReportFlags, withAnnotations, type ReportFlags } from '../reporting/flags.ts';
-import { addCountsFlags } from '../segmenting/flags.ts';
+import { addCountsFlags, recordOption } from '../segmenting/flags.ts';
 import { labelledPath, repeated } from '../values.ts';
 import { fdrOption } from './flags.ts';
 
@@ -21,6 +21,7 @@ export function diffCommand(): Command {
       repeated(labelledPath),
     )
     .option('-m, --model <file>', 'the model (default: model.txt)')
+    .addOption(recordOption())
     .addOption(fdrOption())
     .option(
       '--sample <name>',

@@ -15,6 +15,7 @@ export function normalizeCountsCommand(): Command {
       '-s, --suffix <text>',
       "goes before each matrix's ending; - overwrites the matrices (default: _norm)",
     )
+    .option('--regions <file>', 'the regions that were counted (default: those in or beside each matrix)')
     .option('--method <name>', 'quantile or s3norm (default: quantile)')
     .option('--seed <number>', 'for the order of ties, and for rounding (default: 1)', integer())
     .option('--control <mark>', 'a column to pass through unchanged')

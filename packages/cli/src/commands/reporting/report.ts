@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { LabelledPath } from '@epicseg/steps/step-options';
 import { subcommand, threadsOption, withAction } from '../command.ts';
+import { recordOption } from '../segmenting/flags.ts';
 import { pathOrLabelled, repeated } from '../values.ts';
 import { addReportFlags, withAnnotations, type ReportFlags } from './flags.ts';
 
@@ -20,6 +21,7 @@ export function reportCommand(): Command {
       repeated(pathOrLabelled),
     )
     .option('-m, --model <file>', 'the model (default: model.txt in the output folder)')
+    .addOption(recordOption())
     .option('--changes <file>', 'the changes.json of diff (default: the one beside the model)')
     .option('--libraries <file>', 'the libraries.json of run (default: the one beside the model)');
   addReportFlags(command, '-c').addOption(threadsOption());
