@@ -1,4 +1,6 @@
 import { serve } from '@epicseg/core';
+import { fillBigBed } from './bbi/bigbed.ts';
+import { fillBigWig } from './bbi/bigwig.ts';
 import { formatCountRows } from './counts/format-rows.ts';
 import { parseCountRows } from './counts/parse-rows.ts';
 import { touchPages } from './counts/touch-pages.ts';
@@ -13,6 +15,8 @@ const tasks = {
   formatCountRows,
   formatPosteriorRows,
   packDoubles,
+  fillBigBed,
+  fillBigWig,
 };
 
 export default serve(tasks);

@@ -19,12 +19,26 @@ export const findProgram = (name) =>
     .map((folder) => join(folder, name))
     .find(existsSync);
 
+/** Debian's Python libraries are for this one. */
+export const PYTHON = '/usr/bin/python3';
+
+function isPresent(need) {
+  const [language, library] = need.split(':');
+  if (!library) return need === 'data' ? existsSync(data()) : findProgram(need) !== undefined;
+  const probe = {
+    python: [PYTHON, ['-c', `import ${library}`]],
+    R: ['Rscript', ['-e', `find.package("${library}")`]],
+  }[language];
+  return spawnSync(...probe).status === 0;
+}
+
 /**
- * `describe` for tests that need the reference data ('data') or outside programs (by name).
+ * `describe` for tests that need the reference data ('data'), outside programs (by name) or libraries
+ * ('python:NAME', 'R:NAME').
  * Where one is absent they skip and say why, unless EPICSEG_REQUIRE_ALL makes that a failure.
  */
 export function describeWith(needs, title, body) {
-  const absent = needs.filter((need) => (need === 'data' ? !existsSync(data()) : !findProgram(need)));
+  const absent = needs.filter((need) => !isPresent(need));
   if (absent.length === 0) return describe(title, body);
   const reason = `needs ${absent.map((need) => (need === 'data' ? 'the reference data' : need)).join(', ')}`;
   return it(title, ({ skip }) => {
