@@ -60,6 +60,9 @@ importers:
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
+      igv:
+        specifier: ~3.8.10
+        version: 3.8.10
       playwright-core:
         specifier: ^1.50.0
         version: 1.66.1
@@ -2208,6 +2211,9 @@ packages:
   ignore@7.0.5:
     resolution: {integrity: sha512-Hs59xBNfUIunMFgWAbGX5cq6893IbWg4KnrjbYwX3tx0ztorVgTDA6B2sxf8ejHJ4wz8BqGUMYlnzNBer5NvGg==}
     engines: {node: '>= 4'}
+
+  igv@3.8.10:
+    resolution: {integrity: sha512-foqT9SJHoKvVXl7euYUsOy7XMs1nTrPeJMQbGRp7qWU7a6HzF345FER/nHUTdsL5cumaoAe19gDmJYsEHO08rw==}
 
   import-fresh@3.3.1:
     resolution: {integrity: sha512-TR3KfrTZTYLPB6jUjfx6MF9WcWrHL9su5TObK4ZkYgBdWKPOFoSoQIdEuTuR82pmtxH2spWG9h6etwfr1pLBqQ==}
@@ -4746,6 +4752,8 @@ snapshots:
   ignore@7.0.18: {}
 
   ignore@7.0.5: {}
+
+  igv@3.8.10: {}
 
   import-fresh@3.3.1:
     dependencies:

@@ -4,8 +4,9 @@ import { readFileSync } from 'node:fs';
 import { UserError } from '@epicseg/core';
 import { withFile } from '@epicseg/io';
 
-export type SummaryKind = 'changes' | 'libraries';
+export type SummaryKind = keyof typeof MAKERS;
 
+const MAKERS = { changes: 'diff', libraries: 'run', signal: 'segment --hub' };
 const FORMAT = 1;
 
 const digestOf = (content: unknown): string =>
@@ -31,9 +32,8 @@ export function readSummary<T>(kind: SummaryKind, file: string): T {
   if (stored.kind === kind && typeof stored.format === 'number' && stored.format > FORMAT)
     throw new UserError('a later version of epicseg wrote this file. Use that version.', { file });
   if (stored.kind === kind && stored.digest === digestOf(stored.content)) return stored.content as T;
-  const maker = kind === 'changes' ? 'diff' : 'run';
   throw new UserError(
-    `this is not the ${kind}.json that epicseg ${maker} wrote. Make it again, or remove it.`,
+    `this is not the ${kind}.json that epicseg ${MAKERS[kind]} wrote. Make it again, or remove it.`,
     { file },
   );
 }

@@ -142,7 +142,7 @@ async function compareConditions(
       contrasts: answers.map(({ summary }) => summary),
       recurrence,
     };
-    outputs.write(to.path(CHANGES_FILE), formatSummary('changes', changes));
+    outputs.write(to.path(CHANGES_FILE), formatSummary('changes', { ...changes, labels: style.labels }));
     outputs.write(
       to.path('changes.html'),
       renderChangesPage({ changes, model, states: style.states, version: VERSION }),

@@ -12,7 +12,7 @@ export interface Replicate extends LabelledPath {
 }
 
 export interface DiffOptions
-  extends Omit<CountsOptions, 'counts'>, Omit<ReportSettings, 'chromhmm'>, StepOptions {
+  extends Omit<CountsOptions, 'counts'>, Omit<ReportSettings, 'chromhmm' | 'hub'>, StepOptions {
   /** Each later condition is tested against the first. */
   readonly counts: readonly Replicate[];
   /** Default: model.txt. */

@@ -14,7 +14,7 @@ export function readFindings(
   modelPath: string,
   model: Model,
   samples: readonly string[],
-): Findings {
+): Findings & { readonly changesPath?: string } {
   const find = (name: string): string | undefined =>
     [originOf(modelPath)?.path(name)].find((path) => path !== undefined && existsSync(path));
   const [changesPath, librariesPath] = [
@@ -39,5 +39,9 @@ export function readFindings(
     (fitsModel && areOurs(changes?.conditions.flatMap((one) => one.samples)));
   const showsLibraries =
     options.libraries !== undefined || areOurs(libraries?.libraries.map(({ sample }) => sample));
-  return { changes: showsChanges ? changes : undefined, libraries: showsLibraries ? libraries : undefined };
+  return {
+    changes: showsChanges ? changes : undefined,
+    libraries: showsLibraries ? libraries : undefined,
+    changesPath,
+  };
 }

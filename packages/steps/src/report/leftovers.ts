@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { absolutePath, joinPath } from '@epicseg/io';
 import { plural, quoteList, type Progress } from '@epicseg/core';
+import { warnOfLeftTracks } from '../hub/folder.ts';
 import type { Destination } from './destination.ts';
 import { MODEL_FILE } from './inputs.ts';
 
@@ -10,7 +11,7 @@ const OPTIONAL_RESULTS = [
   /^(annot|neighborhood|sample_changes)_.+\.(txt|png)$/,
   /^((changes|consensus|recurrence)_.+\.bed|changes_.+\.tsv|changes\.(html|json)|libraries\.(json|tsv))$/,
   /^(overlap|sample_agreement|table_by_sample)\.txt$/,
-  /^(report\.html|rdata\.Rdata|chromhmm|posteriors(_.+)?\.txt\.gz)$/,
+  /^(report\.html|rdata\.Rdata|chromhmm|hub|posteriors(_.+)?\.txt\.gz)$/,
 ];
 
 /**
@@ -18,6 +19,7 @@ const OPTIONAL_RESULTS = [
  * the user may want them. `current` has the files that this run wrote or kept.
  */
 export function warnOfLeftovers(to: Destination, current: readonly string[], progress: Progress): void {
+  warnOfLeftTracks(to, current, progress);
   const paths = current.map((path) => absolutePath(path));
   if (!paths.includes(absolutePath(to.path(MODEL_FILE)))) return;
   const isCurrent = (path: string): boolean =>

@@ -14,6 +14,8 @@ export interface ReportSettings {
   readonly labels?: string;
   /** Also write ChromHMM's files. */
   readonly chromhmm?: boolean;
+  /** Also write a track hub for this assembly, such as "hg38". */
+  readonly hub?: string;
 }
 
 export interface ReportOptions extends ReportSettings, StepOptions {

@@ -1,6 +1,8 @@
 import { accessSync, constants } from 'node:fs';
 import { withFile } from '@epicseg/io';
 import { readAnnotation } from '@epicseg/formats/annotations';
+import { checkAssembly } from '../hub/assembly.ts';
+import { HUB_FILE, inHub } from '../hub/folder.ts';
 import { checkLabels } from '../labels.ts';
 import type { Context } from '../step.ts';
 import { Destination } from './destination.ts';
@@ -36,6 +38,10 @@ export async function readAnnotations(
 export async function prepareReport(context: Context, settings: Plan['settings']): Promise<PreparedReport> {
   const to = new Destination(settings.outdir, settings.prefix);
   context.outputs.prepare(to.outdir);
+  if (settings.hub !== undefined) {
+    checkAssembly(settings.hub, context.progress);
+    context.outputs.check(inHub(to, HUB_FILE));
+  }
   for (const path of [settings.colors, labelsFile(settings)]) {
     if (path !== undefined) withFile('read', path, () => accessSync(path, constants.R_OK));
   }

@@ -51,7 +51,9 @@ async function addSample(writer: ReportWriter, { label, path, isLabelled }: Samp
   const bases = colors.map(() => 0);
   for (let i = 0; i < state.length; i++) bases[state[i]] += end[i] - start[i];
   const upToDate = isUpToDate && file.colors.some(Boolean) ? path : undefined;
-  return { name: label, path: writer.add(label, file.segmentation, upToDate), bases };
+  const added = { name: label, path: writer.add(label, file.segmentation, upToDate), bases };
+  await writer.hub?.addStored({ ...added, segmentation: file.segmentation }, path);
+  return added;
 }
 
 /** Each sample's record, where a run of this model decoded it alone. Warns of those that another model made. */
@@ -151,7 +153,7 @@ async function writeReport(context: Context, to: Destination, options: ReportOpt
   }
   const own = ownRecords(samples, model, progress);
 
-  const findings = readFindings(
+  const { changesPath, ...findings } = readFindings(
     options,
     modelPath,
     model,
@@ -174,6 +176,7 @@ async function writeReport(context: Context, to: Destination, options: ReportOpt
   const written = added.map(({ name, path }) => ({ name, segmentation: basename(path) }));
   if (!isSameFile(to.path(MODEL_FILE), modelPath))
     copyModel(context, to, model, record && { ...record, samples: written });
+  if (findings.changes) await writer.hub?.addChanges(changesPath!, findings.changes);
   await writer.finish({ record, ...findings });
   return added.map(({ path }) => path);
 }

@@ -6,6 +6,7 @@ import { SummaryTally, type Findings, type Summary } from '@epicseg/report';
 import { ChromHmmExport } from '../chromhmm-export.ts';
 import { writeDifferences } from '../compare/differences.ts';
 import { fitAnnotation } from '../fit-annotation.ts';
+import { HubWriter } from '../hub/writer.ts';
 import type { LabelledPath } from '../step-options.ts';
 import type { Context } from '../step.ts';
 import type { Destination } from './destination.ts';
@@ -33,6 +34,8 @@ export interface Plan extends Subject {
 /** Writes a report from one sample at a time, and keeps only summaries of them. */
 export class ReportWriter {
   readonly style: Style;
+  /** Callers give it their samples themselves, since it waits for workers. */
+  readonly hub: HubWriter | undefined;
   private readonly illustrations: Illustrations | undefined;
   private tally: SummaryTally | undefined;
   private exporter: ChromHmmExport | undefined;
@@ -43,6 +46,7 @@ export class ReportWriter {
   ) {
     const { to, model, style, samples, settings } = plan;
     this.style = style;
+    if (settings.hub !== undefined) this.hub = new HubWriter(context, to, settings.hub, style);
     if (!settings.noreport) this.illustrations = new Illustrations(context, to, model, style, samples.length);
   }
 
@@ -80,6 +84,7 @@ export class ReportWriter {
     this.writeStyle();
     writeTables(outputs, this.plan.to, this.plan.model, summary);
     this.exporter?.finish(summary.shares);
+    this.hub?.finish();
     await this.illustrations?.finish(summary, annotations, known);
   }
 

@@ -99,7 +99,11 @@ async function decodeEach(decoding: Decoding, archive?: SegmentArchive): Promise
     const decoded = await decoder.decode(data, index, options.decode ?? 'posterior');
     logLikelihood += decoded.logLikelihood;
     trust.add(data, decoded);
-    segmentations.push({ label, path: writer.add(label, segmentBins(samples.bins, decoded.states)) });
+    const segmentation = segmentBins(samples.bins, decoded.states);
+    const bed = writer.add(label, segmentation);
+    segmentations.push({ label, path: bed });
+    const marks = data.marks.map((mark) => model.marks[mark]);
+    await writer.hub?.addCounted({ name: label, path: bed, segmentation }, samples.bins, marks, data.columns);
     extremeBins += listExtremeBins(
       context,
       to.labelledPath('extreme_bins', label, '.bed'),

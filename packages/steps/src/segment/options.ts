@@ -119,6 +119,8 @@ export function checkSegmentOptions(options: SegmentOptions): void {
   if (options.record !== undefined && options.model === undefined)
     throw new UserError('--record describes a model. Give that with --model.');
   checkStateCount(options);
+  if (options.nodecode && options.hub !== undefined)
+    throw new UserError('--nodecode only trains. Leave it out for --hub.');
   const { nodecode, notrain, posteriors, saveRdata, chromhmm, annotations } = options;
   if (nodecode && (notrain || posteriors || saveRdata || chromhmm || annotations?.length)) {
     throw new UserError(

@@ -42,7 +42,7 @@ export interface StudyPlan {
   readonly decoding: Pick<SegmentOptions, 'control' | 'allowMissingMarks'>;
   /** Absent unless some condition has replicates. */
   readonly testing?: Pick<StudyOptions, 'fdr'>;
-  readonly report: Pick<ReportSettings, 'annotations' | 'labels' | 'colors' | 'chromhmm'>;
+  readonly report: Pick<ReportSettings, 'annotations' | 'labels' | 'colors' | 'chromhmm' | 'hub'>;
 }
 
 function planCounting({ name, id, condition, reads }: Sample, options: StudyOptions): PlannedSample {
@@ -81,7 +81,7 @@ async function planRegions(
 export async function planStudy(context: Context, options: StudyOptions): Promise<StudyPlan> {
   const { progress, outputs } = context;
   const { samples: sheet, outdir = '.', nstates, nbtype, maxiter, seed, allowMissingMarks } = options;
-  const { annotations, labels, colors, chromhmm } = options;
+  const { annotations, labels, colors, chromhmm, hub } = options;
   if (typeof sheet !== 'string') throw new UserError('samples must be the path of a sample sheet.');
   const training = { nstates, nbtype, maxiter, seed };
   checkSegmentOptions(training);
@@ -100,7 +100,7 @@ export async function planStudy(context: Context, options: StudyOptions): Promis
     });
   const normalization = planNormalization(options, control);
   if (options.fasta !== undefined) checkFasta(options.fasta, progress);
-  const report = { annotations, labels, colors, chromhmm };
+  const report = { annotations, labels, colors, chromhmm, hub };
   const prepared = await prepareReport(context, { ...report, outdir, noreport: true });
   const { least, most } = sizesOf(nstates);
   if (least === most) await prepared.checkStates(most);

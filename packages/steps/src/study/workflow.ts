@@ -20,10 +20,10 @@ const present = (paths: readonly (string | undefined)[]): string[] =>
 
 /** Jobs run in the workflow's folder, so paths are made absolute. */
 function reportFlags(report: StudyPlan['report']): string[] {
-  const { annotations = [], labels, colors, chromhmm } = report;
+  const { annotations = [], labels, colors, chromhmm, hub } = report;
   return [
     ...annotations.flatMap(({ label, path }) => toFlags({ annot: `${label}:${absolutePath(path)}` })),
-    ...toFlags({ labels: absolute(labelsFile(report)) ?? labels, colors: absolute(colors), chromhmm }),
+    ...toFlags({ labels: absolute(labelsFile(report)) ?? labels, colors: absolute(colors), chromhmm, hub }),
   ];
 }
 
@@ -55,10 +55,11 @@ function describeStudy(plan: StudyPlan, { samples: sheet, regions, blacklist }: 
         normalize: toFlags({ ...normalization.sample, ...spiked }),
       }),
       train: toFlags({ ...training, nstates: statesWord(training.nstates), ...decoding }),
-      decode: toFlags(decoding),
+      // These jobs have the counts, so they write the bigWigs that the report's hub takes over.
+      decode: toFlags({ ...decoding, hub: report.hub }),
       diff: testing && [
         ...toFlags({ ...testing, ...decoding }),
-        ...reportFlags({ ...report, chromhmm: undefined }),
+        ...reportFlags({ ...report, chromhmm: undefined, hub: undefined }),
       ],
       report: [...reportFlags(report), ...toFlags({ changes: testing && CHANGES_FILE })],
     },

@@ -34,7 +34,7 @@ export function diffCommand(): Command {
       repeated(String),
     );
   for (const option of addReportFlags(addCountsFlags(new Command())).options)
-    if (option.long !== '--counts' && option.long !== '--chromhmm') command.addOption(option);
+    if (!['--counts', '--chromhmm', '--hub'].includes(option.long!)) command.addOption(option);
   return withAction<Flags>(command.addOption(threadsOption()), async ({ sample, ...flags }, common) => {
     if (sample && sample.length !== flags.counts.length)
       throw new UserError('--sample must be given once for each --counts, or not at all.');

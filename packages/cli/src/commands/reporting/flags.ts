@@ -20,7 +20,8 @@ export function addReportFlags(command: Command, colorsFlag?: '-c'): Command {
       `${colorsFlag ? `${colorsFlag}, ` : ''}--colors <file>`,
       "one colour per state: R,G,B, #RRGGBB or one of R's names",
     )
-    .option('--chromhmm', "also write ChromHMM's files");
+    .option('--chromhmm', "also write ChromHMM's files")
+    .option('--hub <assembly>', 'also write a track hub for genome browsers, on an assembly such as hg38');
 }
 
 /** The same flags, with `--annot` under the library's name for it. */

@@ -1,0 +1,161 @@
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Bins, CountColumn, Segmentation } from '@epicseg/core';
+import { writeBigBed, writeBigWig, type Intervals } from '@epicseg/formats/bbi';
+import { formatSummary } from '@epicseg/formats/study';
+import type { Destination } from '../report/destination.ts';
+import type { Style } from '../report/style.ts';
+import type { Context } from '../step.ts';
+import {
+  listConditionBeds,
+  readConditionBed,
+  type Changes,
+  type Items,
+  type Look,
+} from './condition-beds.ts';
+import { HUB_FILE, inHub } from './folder.ts';
+import { formatHub, type SignalTrack, type StatesTrack } from './hub-text.ts';
+import { Names } from './names.ts';
+import { digestOfSegments, findSignal, SIGNAL_FILE, takeOver, type SampleSignal } from './stored-signal.ts';
+
+export interface HubSample {
+  readonly name: string;
+  /** Its BED file in the output folder. */
+  readonly path: string;
+  readonly segmentation: Segmentation;
+}
+
+type Placed = Pick<Segmentation, 'chroms' | 'chrom' | 'start' | 'end'>;
+
+/** The scale of a mark leaves this share of the bins above it, as judged from so many. */
+const SCALE = { shareAbove: 0.001, bins: 200_000 };
+
+function topOf(column: CountColumn): number {
+  const step = Math.ceil(column.length / SCALE.bins);
+  const some = new Uint32Array(Math.ceil(column.length / step)).map((_, i) => column[i * step]).sort();
+  return Math.max(some[Math.floor(some.length * (1 - SCALE.shareAbove))], 1);
+}
+
+function placeRegions({ regions }: Bins): Placed {
+  const chroms = [...new Set(regions.map(({ chrom }) => chrom))];
+  const indexes = new Map(chroms.map((name, index) => [name, index]));
+  return {
+    chroms,
+    chrom: Uint32Array.from(regions, ({ chrom }) => indexes.get(chrom)!),
+    start: Uint32Array.from(regions, ({ start }) => start),
+    end: Uint32Array.from(regions, ({ end }) => end),
+  };
+}
+
+/** Writes a track hub from one sample at a time. */
+export class HubWriter {
+  private readonly names = new Names();
+  private readonly looks: readonly Look[];
+  private readonly states: StatesTrack[] = [];
+  private readonly signals: SignalTrack[] = [];
+  private readonly listed: SampleSignal[] = [];
+  /** We know only regions, so a chromosome ends where its last one does. */
+  private readonly lengths = new Map<string, number>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly to: Destination,
+    private readonly assembly: string,
+    { colors, labels, suggestions }: Style,
+  ) {
+    this.looks = colors.map((color, state) => ({
+      name: labels?.[state] ?? `${state + 1}_${suggestions[state].label}`,
+      color,
+    }));
+  }
+
+  /** `columns` has the counts of each of `marks`, and is free again when this returns. */
+  async addCounted(
+    sample: HubSample,
+    bins: Bins,
+    marks: readonly string[],
+    columns: readonly CountColumn[],
+  ): Promise<void> {
+    const { outputs, pool, progress } = this.context;
+    progress.step('Writing the hub');
+    const regions = this.withLengths(placeRegions(bins));
+    const tops = marks.map((mark, m) => ({ mark, top: topOf(columns[m]) }));
+    const paths = this.listSignal(sample, digestOfSegments(sample.segmentation), tops);
+    await Promise.all([
+      this.addSegments(sample),
+      ...paths.map((path, m) =>
+        writeBigWig(outputs, path, { regions, binSize: bins.binSize, values: columns[m] }, pool),
+      ),
+    ]);
+  }
+
+  /** `source` is the file that the segmentation was read from. */
+  async addStored(sample: HubSample, source: string): Promise<void> {
+    const { outputs, progress } = this.context;
+    const digest = digestOfSegments(sample.segmentation);
+    const stored = findSignal(source, digest, progress);
+    this.listSignal(sample, digest, stored).forEach((path, i) => takeOver(outputs, stored[i].path, path));
+    await this.addSegments(sample);
+  }
+
+  /** `path` is that of changes.json, beside which `diff` wrote its BED files. */
+  async addChanges(path: string, changes: Changes): Promise<void> {
+    const { progress } = this.context;
+    progress.step('Writing the hub');
+    for (const bed of listConditionBeds(path, changes, this.looks)) {
+      if (existsSync(bed.path)) await this.addStates(bed, await readConditionBed(bed));
+      else
+        progress.warn(
+          `there is no ${bed.path}, so the hub lacks it. Keep the BED files of diff beside ${path}.`,
+        );
+    }
+  }
+
+  finish(): void {
+    const { outputs, progress } = this.context;
+    const { to, states, signals, listed } = this;
+    outputs.write(inHub(to, HUB_FILE), formatHub(this.assembly, states, signals, this.names));
+    outputs.write(inHub(to, SIGNAL_FILE), formatSummary('signal', listed));
+    if (signals.length === 0)
+      progress.note('The hub has no signal, which needs the counts. epicseg segment --hub writes it.');
+  }
+
+  private addSegments({ name: subject, segmentation }: HubSample): Promise<void> {
+    const description = `Chromatin states${subject && ` of ${subject}`}`;
+    const items = { ...segmentation, looks: this.looks, look: segmentation.state };
+    return this.addStates({ kind: 'states', subject, description }, items);
+  }
+
+  private addStates(track: Omit<StatesTrack, 'name'>, items: Items): Promise<void> {
+    const { outputs, pool } = this.context;
+    const name = this.names.track(track.kind, track.subject);
+    this.states.push({ ...track, name });
+    return writeBigBed(outputs, inHub(this.to, `${name}.bb`), { ...items, ...this.withLengths(items) }, pool);
+  }
+
+  /** Returns the path for each mark's bigWig. */
+  private listSignal(
+    { name: subject, path }: HubSample,
+    digest: string,
+    marks: readonly Pick<SignalTrack, 'mark' | 'top'>[],
+  ): string[] {
+    const tracks = marks.map(({ mark, top }) => ({
+      name: this.names.track('signal', subject, mark),
+      mark,
+      top,
+    }));
+    this.signals.push(...tracks.map((track) => ({ ...track, subject })));
+    this.listed.push({ segmentation: basename(path), digest, tracks });
+    return tracks.map(({ name }) => inHub(this.to, `${name}.bw`));
+  }
+
+  /** Adds the chromosomes of earlier tracks, so that a reader may ask for one that has no change. */
+  private withLengths({ chroms, chrom, start, end }: Placed): Intervals {
+    const { lengths } = this;
+    const reach = chroms.map((name) => lengths.get(name) ?? 0);
+    for (let i = 0; i < end.length; i++) reach[chrom[i]] = Math.max(reach[chrom[i]], end[i]);
+    chroms.forEach((name, index) => lengths.set(name, reach[index]));
+    const all = [...new Set([...chroms, ...lengths.keys()])];
+    return { chroms: all.map((name) => ({ name, length: lengths.get(name)! })), chrom, start, end };
+  }
+}
