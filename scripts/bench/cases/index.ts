@@ -10,6 +10,7 @@ export const CASES: Record<string, Case> = {
   report: asCase(await import('./report.ts')),
   diff: asCase(await import('./diff.ts')),
   'false-changes': asCase(await import('./false-changes.ts')),
+  hub: asCase(await import('./hub.ts')),
   states: asCase(await import('./states.ts')),
   realistic: asCase(await import('./realistic.ts')),
   epigenomes: asCase(await import('./epigenomes.ts')),
