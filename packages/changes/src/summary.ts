@@ -68,6 +68,8 @@ export interface ContrastSummary {
 export interface ChangesSummary {
   /** Tells whether the states are those of a given model. */
   readonly statesDigest: string;
+  /** The names of the states in the BED files, if they are not their numbers. */
+  readonly labels?: readonly string[];
   readonly fdr: number;
   readonly bases: number;
   readonly annotations: readonly string[];

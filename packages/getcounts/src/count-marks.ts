@@ -16,6 +16,7 @@ import { inLanes } from './counting/lanes.ts';
 import type { CountingRule } from './counting/rule.ts';
 import { allocateCounts, type SharedCounts } from './counting/shared-counts.ts';
 import { namesOf } from './regions/chromosomes.ts';
+import { countSignal } from './signal/count-signal.ts';
 import { reportCount } from './summary/describe.ts';
 
 /** How the files of one mark become one column. */
@@ -49,7 +50,7 @@ function combine(label: string, columns: readonly CountColumn[], replicates: Rep
 
 /** One BAM or CRAM file keeps all threads busy; a text file has one thread, so several are read at once. */
 function filesAtOnce(files: readonly MarkFile[], threads: number): number {
-  const texts = files.filter(({ file }) => file.format === 'sam' || file.format === 'bed');
+  const texts = files.filter(({ file }) => file.format !== 'bam' && file.format !== 'cram');
   return Math.max(Math.min(texts.length, threads, MOST_FILES_AT_ONCE), 1);
 }
 
@@ -74,13 +75,14 @@ export async function countMarks(
   const counted = await inLanes(files, filesAtOnce(files, pool.threads), async (mark, lane) => {
     scratch[lane]?.counts.fill(0);
     const into = (scratch[lane] ??= allocateCounts(bins.count));
-    const count = await countFile(mark.file, mark, into, counting, (share) =>
-      advance(share * mark.file.size),
-    );
+    const { file } = mark;
+    const count = await (file.format === 'signal'
+      ? countSignal(file, mark, into.counts, counting).finally(() => advance(file.size))
+      : countFile(file, mark, into, counting, (share) => advance(share * file.size)));
     // After the last file nothing needs the array, so narrowing it would only cost a copy.
     return { mark, count, column: mark === files.at(-1) ? into.counts : toColumn(into.counts) };
   });
-  for (const { count } of counted) reportCount(count, progress);
+  for (const { count } of counted) if (count.format !== 'signal') reportCount(count, progress);
   if (inspect) for (const { column } of counted) inspect(column, bins);
 
   const marks = [...new Set(files.map(({ label }) => label))];

@@ -118,6 +118,7 @@ class BedGraphParser {
         'If the fourth is a count of reads or their coverage, keep the first four only (cut -f1-4).';
       throw new UserError(`the row has ${row.fields.length} fields, and a bedGraph has 4. ${remedy}`, line);
     }
+    if (this.batcher.isSigned && /^(na|nan|\.)$/i.test(row.fields[3] ?? '')) return;
     const index = this.batcher.indexOf(row.chrom);
     this.batcher.add(
       index,

@@ -50,11 +50,29 @@ async function readHeader(read: ReadAt): ReturnType<BigWig['getHeader']> {
   return new BigWig({ filehandle: { read: guardedRead } as unknown as FileHandle }).getHeader();
 }
 
-/** Reads the full-resolution data, and returns the lengths of the header's chromosomes. */
-export async function readBigWig(batcher: RunBatcher): Promise<Map<string, number>> {
-  const file = withFile('read', batcher.file, () => openSync(batcher.file, 'r'));
+async function withBigWig<T>(path: string, work: (read: ReadAt) => Promise<T>): Promise<T> {
+  const file = withFile('read', path, () => openSync(path, 'r'));
   try {
-    const read = readerOf(file);
+    return await work(readerOf(file));
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    const detail = error instanceof Error ? error.message : String(error);
+    const fault = `the bigWig is damaged or cut short (${detail}). Copy or make the file again.`;
+    throw new UserError(fault, { file: path, cause: error });
+  } finally {
+    closeSync(file);
+  }
+}
+
+export function readBigWigChromosomes(path: string): Promise<{ name: string; length: number }[]> {
+  return withBigWig(path, async (read) =>
+    Object.values((await readHeader(read)).refsByNumber).map(({ name, length }) => ({ name, length })),
+  );
+}
+
+/** Reads the full-resolution data, and returns the lengths of the header's chromosomes. */
+export function readBigWig(batcher: RunBatcher): Promise<Map<string, number>> {
+  return withBigWig(batcher.file, async (read) => {
     const {
       refsByNumber: chroms,
       uncompressBufSize,
@@ -78,12 +96,5 @@ export async function readBigWig(batcher: RunBatcher): Promise<Map<string, numbe
       readBlock(read, block, uncompressBufSize > 0, add);
     }
     return new Map(Object.values(chroms).map(({ name, length }) => [name, length]));
-  } catch (error) {
-    if (error instanceof UserError) throw error;
-    const detail = error instanceof Error ? error.message : String(error);
-    const fault = `the bigWig is damaged or cut short (${detail}). Copy or make the file again.`;
-    throw new UserError(fault, { file: batcher.file, cause: error });
-  } finally {
-    closeSync(file);
-  }
+  });
 }

@@ -16,27 +16,32 @@ export interface Findings {
 /**
  * Streams a bedGraph, wiggle or bigWig file, and gives the chromosome lengths that it states, if any.
  * Where `rowsAreBins`, separate regions may be meant: the reads in each peak can be normalized too.
+ * A track that `isSigned` may have negative values, and rows whose value is missing.
  */
 export async function readRuns(
   path: string,
   visit: RunVisitor,
-  rowsAreBins = false,
+  { rowsAreBins = false, isSigned = false } = {},
 ): Promise<{ lengths: Map<string, number>; findings: Findings }> {
   const warnings: string[] = [];
   const sample = new ValueSample();
   let isFirst = true;
-  const batcher = new RunBatcher(path, (runs) => {
-    const content = isFirst ? contentOfRuns(runs) : undefined;
-    isFirst = false;
-    if (content && !(content === 'peaks' && rowsAreBins)) throw notSignal(content, { file: path });
-    if (content) {
-      warnings.push(
-        `${path} looks like peaks, not signal: its rows are separate regions, and none is 0. Unless its values are the reads in each region, give a track of the whole genome.`,
-      );
-    }
-    sample.add(runs.value);
-    visit(runs);
-  });
+  const batcher = new RunBatcher(
+    path,
+    (runs) => {
+      const content = isFirst ? contentOfRuns(runs) : undefined;
+      isFirst = false;
+      if (content && !(content === 'peaks' && rowsAreBins)) throw notSignal(content, { file: path });
+      if (content) {
+        warnings.push(
+          `${path} looks like peaks, not signal: its rows are separate regions, and none is 0. Unless its values are the reads in each region, give a track of the whole genome.`,
+        );
+      }
+      sample.add(runs.value);
+      visit(runs);
+    },
+    isSigned,
+  );
   let lengths = new Map<string, number>();
   if (isBigWig(path)) lengths = await readBigWig(batcher);
   else

@@ -25,7 +25,7 @@ export async function readTrack({ path, layout, into }: TrackJob): Promise<Track
     return { orderDigest: 0, chroms: averaging.chromosomes.names, findings };
   }
   const placement = new Placement(layout, into);
-  const { findings } = await readRuns(path, (runs) => placement.add(runs), true);
+  const { findings } = await readRuns(path, (runs) => placement.add(runs), { rowsAreBins: true });
   placement.finish(path);
   return { orderDigest: placement.orderDigest, chroms: placement.chromosomes.names, findings };
 }

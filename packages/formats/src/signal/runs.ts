@@ -35,7 +35,8 @@ export function placeOfRun({ file, line }: Runs, i: number): Place {
 }
 
 function faultOfValue(value: number): string {
-  if (value < 0) return `negative (${value}). S3norm needs read counts or coverage, not log ratios.`;
+  if (value < 0 && value >= -LARGEST_SIGNAL)
+    return `negative (${value}). S3norm needs read counts or coverage, not log ratios.`;
   if (Number.isNaN(value)) return 'missing (NaN). Give a number.';
   return `${value}, above the limit of ${LARGEST_SIGNAL.toExponential()}. Check the file.`;
 }
@@ -57,6 +58,8 @@ export class RunBatcher {
   constructor(
     readonly file: string,
     private readonly visit: RunVisitor,
+    /** Takes negative values. */
+    readonly isSigned = false,
   ) {}
 
   indexOf(name: string): number {
@@ -72,7 +75,7 @@ export class RunBatcher {
     // Adding zero turns -0 into 0.
     this.value[at] = value + 0;
     this.line[at] = line;
-    if (!(value >= 0 && value <= LARGEST_SIGNAL && start < end)) this.refuse(at);
+    if (!((value >= 0 || this.isSigned) && Math.abs(value) <= LARGEST_SIGNAL && start < end)) this.refuse(at);
     if (this.held === BATCH_RUNS) this.flush();
   }
 

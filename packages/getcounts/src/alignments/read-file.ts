@@ -8,6 +8,7 @@ import {
   type IntervalLayout,
   type OtherContent,
 } from '@epicseg/formats';
+import { readBigWigChromosomes } from '@epicseg/formats/signal';
 import { withFile } from '@epicseg/io';
 import { readBamHeader, type BamHeader } from './bam/header.ts';
 import { checkIndex, findIndex } from './bam/index-file.ts';
@@ -27,11 +28,14 @@ export type BamFile = Common & BamHeader & { readonly format: 'bam'; readonly in
 export type CramFile = Common & CramHeader & { readonly format: 'cram' };
 type SamFile = Common & { readonly format: 'sam' };
 type BedFile = Common & { readonly format: 'bed'; readonly layout: IntervalLayout };
-export type ReadFile = BamFile | CramFile | SamFile | BedFile;
+type SignalFile = Common & { readonly format: 'signal' };
+export type ReadFile = BamFile | CramFile | SamFile | BedFile | SignalFile;
 
 export interface OpenOptions {
   /** Takes a file of no bytes as one of no reads, which a spike-in's may be. */
   readonly mayBeEmpty?: boolean;
+  /** Takes a bigWig, bedGraph or wiggle file too. */
+  readonly mayBeSignal?: boolean;
   /** Default: the one beside a BAM file. */
   readonly index?: string;
 }
@@ -58,10 +62,14 @@ function notReads(path: string, { kind, format }: OtherContent): UserError {
 export async function openReadFile(
   path: string,
   progress: Progress,
-  { mayBeEmpty = false, index }: OpenOptions = {},
+  { mayBeEmpty = false, mayBeSignal = false, index }: OpenOptions = {},
 ): Promise<ReadFile> {
   const common = { path, size: regularFileSize(path, mayBeEmpty), chromosomes: [] };
   const content = await tellContent(path);
+  if (content.kind === 'signal' && mayBeSignal) {
+    const chromosomes = content.format === 'bigWig' ? await readBigWigChromosomes(path) : [];
+    return { ...common, format: 'signal', chromosomes };
+  }
   if (!holdsReads(content)) {
     if (content.kind !== 'unknown') throw notReads(path, content);
     // The parser names the line that is at fault.

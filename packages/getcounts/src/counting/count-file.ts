@@ -27,6 +27,8 @@ export interface FileCount {
   readonly duplicates: number | null;
   /** False if records far from the regions were passed over unseen. */
   readonly isWhole: boolean;
+  /** Of a signal: the value that counts as one read. */
+  readonly unit?: number;
 }
 
 /** Up to this size a file is read whole in a moment, which checks and tallies all of it. */

@@ -132,6 +132,7 @@ async function compareConditions(
 
     const changes: ChangesSummary = {
       statesDigest: digestOfStates(model),
+      labels: style.labels,
       fdr,
       bases: bins.count * bins.binSize,
       annotations: annotations.map(({ label }) => label),
@@ -142,7 +143,7 @@ async function compareConditions(
       contrasts: answers.map(({ summary }) => summary),
       recurrence,
     };
-    outputs.write(to.path(CHANGES_FILE), formatSummary('changes', { ...changes, labels: style.labels }));
+    outputs.write(to.path(CHANGES_FILE), formatSummary('changes', changes));
     outputs.write(
       to.path('changes.html'),
       renderChangesPage({ changes, model, states: style.states, version: VERSION }),

@@ -28,6 +28,8 @@ export interface ReadSummary extends LabelledPath {
   readonly duplicates: number | null;
   /** False if records far from the regions were passed over unseen. */
   readonly isWhole: boolean;
+  /** Only for a track of signal: the value that counts as one read. */
+  readonly unit?: number;
 }
 
 export interface GetCountsResult extends StepResult {
@@ -41,7 +43,7 @@ export interface GetCountsResult extends StepResult {
   readonly reads: readonly ReadSummary[];
 }
 
-function summarize(label: string, { path, rule, tally, duplicates, isWhole }: FileCount): ReadSummary {
+function summarize(label: string, { path, rule, tally, duplicates, isWhole, unit }: FileCount): ReadSummary {
   const { seen, counted, dropped } = tally;
   return {
     label,
@@ -54,6 +56,7 @@ function summarize(label: string, { path, rule, tally, duplicates, isWhole }: Fi
     dropped,
     duplicates,
     isWhole,
+    ...(unit !== undefined && { unit }),
   };
 }
 

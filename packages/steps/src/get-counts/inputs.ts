@@ -11,7 +11,8 @@ export async function openReadFiles(
 ): Promise<ReadFile[]> {
   const opened = new Map<string, ReadFile>();
   for (const [i, path] of paths.entries())
-    if (!opened.has(path)) opened.set(path, await openReadFile(path, progress, { index: indexes[i] }));
+    if (!opened.has(path))
+      opened.set(path, await openReadFile(path, progress, { index: indexes[i], mayBeSignal: true }));
   return paths.map((path) => opened.get(path)!);
 }
 

@@ -17,9 +17,6 @@ export interface Look {
 /** With the chromosomes by name alone. */
 export type Items = Omit<BedItems, 'chroms'> & { readonly chroms: readonly string[] };
 
-/** `labels` are the names of the states in the BED files, if they are not their numbers. */
-export type Changes = ChangesSummary & { readonly labels?: readonly string[] };
-
 export interface ConditionBed extends Omit<StatesTrack, 'name'> {
   readonly path: string;
   /** By the name in the file. */
@@ -34,7 +31,7 @@ function byName(entries: readonly (readonly [string, Look])[]): Map<string, Look
 }
 
 /** `path` is that of changes.json, and `states` has the look of each state. */
-export function listConditionBeds(path: string, changes: Changes, states: readonly Look[]): ConditionBed[] {
+export function listConditionBeds(path: string, changes: ChangesSummary, states: readonly Look[]): ConditionBed[] {
   const file = basename(path);
   const from = new Destination(
     dirname(path),

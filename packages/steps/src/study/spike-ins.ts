@@ -1,5 +1,6 @@
 // Measures the spike-ins of a sheet, and writes them as the table that `normalizecounts` reads.
 import { quote, UserError } from '@epicseg/core';
+import { tellContent } from '@epicseg/formats';
 import { joinPath, writeTsv } from '@epicseg/io';
 import { measureSpikeIn, requireOneUnit, type Amount } from '../spike-ins/amounts.ts';
 import type { Context } from '../step.ts';
@@ -48,6 +49,11 @@ export async function planSpikeIns(
     const own: (Amount | undefined)[] = [];
     for (const [i, row] of rows.entries()) {
       const { mark } = row;
+      if (row.spikeIn && (await tellContent(row.reads.path)).kind === 'signal')
+        throw new UserError(
+          "a signal's scale is not kept, so a spike-in cannot correct it. Give the reads, or leave out the spike-in.",
+          row,
+        );
       const spikeIn = row.spikeIn && { ...row.spikeIn, path: row.spikeIn.path ?? row.reads.path };
       const amount =
         spikeIn &&

@@ -1,0 +1,64 @@
+import { plural } from '@epicseg/core';
+import type { ReadFile } from '../alignments/index.ts';
+import type { Counting, FileCount } from '../counting/count-file.ts';
+import type { CountingRule } from '../counting/rule.ts';
+import { emptyTally } from '../counting/tally.ts';
+import { checkDeclared } from '../regions/chromosomes.ts';
+import { matchSequences } from '../regions/spellings.ts';
+import type { CountingTasks } from '../worker.ts';
+
+/** More negative bins than this are no accident of rounding. */
+const MANY_NEGATIVE = 0.01;
+
+const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
+
+/** Puts a track into `into`, which must hold zeros, as the reads that would have its noise. */
+export async function countSignal(
+  { path, format, chromosomes }: ReadFile,
+  rule: CountingRule,
+  into: Uint32Array,
+  { names, table, pool, progress }: Counting,
+): Promise<FileCount> {
+  const { twins } = matchSequences(
+    names.map((name) => ({ name })),
+    chromosomes,
+  );
+  const numbers =
+    chromosomes.length > 0
+      ? new Map([...twins].map(([name, twin]) => [twin.name, names.indexOf(name)]))
+      : undefined;
+  const signal = await pool.caller<CountingTasks>('getcounts')('binSignal', {
+    path,
+    table,
+    names,
+    numbers,
+    into,
+  });
+  if (!numbers) checkDeclared(path, signal.declared, names, progress);
+  for (const note of signal.notes) progress.note(note);
+  for (const warning of signal.warnings) progress.warn(warning);
+  const { unit, reads, empty, negative } = signal;
+  const zeros = [
+    ...(empty > 0 ? [`${percent(empty)} of the bins have no data`] : []),
+    ...(negative > 0 ? [`${percent(negative)} are negative`] : []),
+  ];
+  progress.note(
+    `${path}: a signal, averaged in each bin and divided by ${Number(unit.toPrecision(3))}, which its noise shows to be worth one read; that makes ${plural(reads, 'read')}.` +
+      (zeros.length > 0 ? ` ${zeros.join(' and ')}; they count as 0.` : ''),
+  );
+  if (reads === 0) progress.warn(`${path} has no signal in the regions.`);
+  if (negative > MANY_NEGATIVE) {
+    progress.warn(
+      `${path} is negative in ${percent(negative)} of the bins, which count as 0. If it holds log ratios or differences, a track of coverage or fold enrichment tells more.`,
+    );
+  }
+  return {
+    path,
+    format,
+    rule,
+    tally: { ...emptyTally(), seen: reads, counted: reads },
+    duplicates: null,
+    isWhole: true,
+    unit,
+  };
+}
