@@ -7,14 +7,17 @@ export { counterpartsInFirst, type Matching, type StateMatch } from './compariso
 export * from './comparison/differences.ts';
 export * from './comparison/sample-comparison.ts';
 export * from './features/annotation-tally.ts';
+export * from './features/feature-states.ts';
 export { countOverlapping, type Features } from './features/features.ts';
 export * from './features/nearest.ts';
 export type { Neighborhood } from './features/neighborhood.ts';
 export type { Overlap } from './features/overlap.ts';
+export * from './features/overlap-by-name.ts';
 export type { Profile } from './features/profile.ts';
 export * from './segments/shares.ts';
 export * from './segments/state-tally.ts';
 export { hasOverlaps, inferBinSize, toTrack, type Track } from './segments/track.ts';
+export * from './segments/typical-loci.ts';
 export { plainColors } from './labels/colors.ts';
 export * from './labels/suggest.ts';
 export * from './model/confusable.ts';

@@ -4,5 +4,5 @@ export { levelOf, observe, type Datasets, type Observations } from './data/obser
 export { areCopies, findSuspects, type Oddity } from './data/suspects.ts';
 export { Decoder, type Decoded } from './decode/decoder.ts';
 export { TrustTally } from './decode/trust.ts';
-export { forSequences } from './fit/start.ts';
+export { forSequences, reorderStates } from './fit/start.ts';
 export { train, type Training } from './train.ts';

@@ -3,6 +3,7 @@ export { markOrder } from './charts/model.ts';
 export { renderChangesPage } from './changes-page.ts';
 export { renderComparisonPage } from './comparison-page.ts';
 export { packAnnotations, SampleLanes } from './genome/budget.ts';
+export * from './multiqc.ts';
 export type { Chart } from './page/content.ts';
 export * from './pictures/pictures.ts';
 export { PngFiles } from './pictures/png-files.ts';

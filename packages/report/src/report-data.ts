@@ -1,14 +1,15 @@
-import type { Suggestion } from '@epicseg/annotate';
+import type { Suggestion, TypicalLocus } from '@epicseg/annotate';
 import type { ChangesSummary, LibrariesSummary } from '@epicseg/changes';
 import type { Model, RunRecord } from '@epicseg/core';
 import type { StateLook } from './charts/axes.ts';
 import type { PackedLane } from './genome/lane.ts';
 import type { Summary } from './summary.ts';
 
-/** What replicates and the files of reads tell, where they are known. */
+/** What replicates, the files of reads and the counts tell, where they are known. */
 export interface Findings {
   readonly changes?: ChangesSummary;
   readonly libraries?: LibrariesSummary;
+  readonly loci?: readonly TypicalLocus[];
 }
 
 export interface ReportData extends Summary, Findings {

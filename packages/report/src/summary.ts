@@ -1,10 +1,12 @@
 import {
   AnnotationTally,
+  OverlapByNameTally,
   SampleComparison,
   StateTally,
   stateBases,
   type AnnotationSummary,
   type Features,
+  type NamedOverlap,
   type PairwiseAgreement,
   type SampleChanges,
   type SegmentLengths,
@@ -15,6 +17,8 @@ import { sum } from '@epicseg/core';
 export interface Annotation {
   readonly label: string;
   readonly features: Features;
+  /** Whether each name in it also gets an enrichment of its own. */
+  readonly isSplit?: boolean;
 }
 
 export interface SampleSummary {
@@ -29,6 +33,7 @@ export interface SampleSummary {
 export interface LabelledSummary extends AnnotationSummary {
   readonly label: string;
   readonly featureCount: number;
+  readonly byName?: readonly NamedOverlap[];
 }
 
 /** All that a report says about its segmentations. Shares, lengths and annotations pool the samples. */
@@ -46,6 +51,7 @@ export class SummaryTally {
   private readonly states: StateTally;
   private readonly comparison: SampleComparison;
   private readonly tallies: AnnotationTally[];
+  private readonly splits: (OverlapByNameTally | undefined)[];
   private readonly samples: SampleSummary[] = [];
 
   /** `first` must still be added, like every sample. */
@@ -58,13 +64,16 @@ export class SummaryTally {
     this.states = new StateTally(nstates);
     this.comparison = new SampleComparison(first, nstates, binSize);
     this.tallies = annotations.map(({ features }) => new AnnotationTally(features, nstates, binSize));
+    this.splits = annotations.map(({ features, isSplit }) =>
+      isSplit ? new OverlapByNameTally(features, nstates) : undefined,
+    );
   }
 
   add(name: string, track: Track): void {
     const againstFirst = this.samples.length > 0 ? this.comparison.add(track) : undefined;
     const bases = sum(stateBases(track, this.nstates));
     this.samples.push({ name, bases, shares: this.states.add(track), againstFirst });
-    for (const tally of this.tallies) tally.add(track);
+    for (const tally of [...this.tallies, ...this.splits]) tally?.add(track);
   }
 
   result(): Summary {
@@ -78,6 +87,7 @@ export class SummaryTally {
         label,
         featureCount: features.start.length,
         ...this.tallies[i].result(),
+        byName: this.splits[i]?.result(this.states.bases),
       })),
     };
   }

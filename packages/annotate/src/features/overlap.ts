@@ -37,6 +37,12 @@ function mergeFeatures(features: Features): Features {
   };
 }
 
+/** From each state's bases inside the annotation, and in all. */
+export function overlapOf(bases: readonly number[], stateBases: readonly number[]): Overlap {
+  const share = sum(bases) / sum(stateBases);
+  return { enrichment: bases.map((shared, state) => shared / stateBases[state] / share), bases, share };
+}
+
 export class OverlapTally {
   private readonly merged: Features;
   private readonly shared: Float64Array;
@@ -56,8 +62,6 @@ export class OverlapTally {
   }
 
   result(stateBases: readonly number[]): Overlap {
-    const bases = [...this.shared];
-    const share = sum(bases) / sum(stateBases);
-    return { enrichment: bases.map((shared, state) => shared / stateBases[state] / share), bases, share };
+    return overlapOf([...this.shared], stateBases);
   }
 }

@@ -3,6 +3,7 @@ import type { Rgb } from '@epicseg/core';
 /**
  * The names that a state can be given, in the colours of Roadmap Epigenomics' 15-, 18- and 25-state
  * models. Roadmap has no insulator, which takes ENCODE's blue, and nothing like the last three.
+ * Ordering states by kind follows this list.
  */
 export const KIND_COLORS = {
   'Active promoter': [255, 0, 0],
@@ -19,6 +20,7 @@ export const KIND_COLORS = {
   'Weak regulatory': [255, 255, 0],
   'Open regulatory': [255, 255, 102],
   'Open chromatin': [255, 255, 102],
+  Insulator: [10, 190, 254],
   'ZNF genes and repeats': [102, 205, 170],
   Heterochromatin: [138, 145, 208],
   'Weak heterochromatin': [185, 189, 227],
@@ -27,7 +29,6 @@ export const KIND_COLORS = {
   Polycomb: [128, 128, 128],
   'Weak Polycomb': [192, 192, 192],
   Quiescent: [255, 255, 255],
-  Insulator: [10, 190, 254],
   'Low signal': [255, 255, 255],
   'No signal': [228, 228, 228],
   Artifact: [40, 40, 40],

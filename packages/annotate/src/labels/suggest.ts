@@ -2,6 +2,7 @@ import { range, sum, type Model, type Rgb } from '@epicseg/core';
 import { classify, isEnriched } from './classify.ts';
 import { colorsOf } from './colors.ts';
 import { levelDomainsApart } from './domains.ts';
+import { KIND_COLORS, type Kind } from './kinds.ts';
 import { measureSignals, type MarkSignal, type StateSignal } from './signals.ts';
 
 const MARKS_IN_NAME = 2;
@@ -70,8 +71,13 @@ function numberRepeats(names: readonly string[], order: readonly number[]): stri
   return unique;
 }
 
-/** A name for each state, from the model alone: every sample decoded with it gets the same ones. */
-export function suggestLabels(model: Model): Suggestion[] {
+interface Judgement {
+  readonly signals: readonly StateSignal[];
+  readonly kinds: readonly (Kind | null)[];
+  readonly strongestFirst: readonly number[];
+}
+
+function judge(model: Model): Judgement {
   const signals = levelDomainsApart(measureSignals(model));
   const kinds = signals.map(classify);
   // States without signal have no strength, so there the largest leads.
@@ -79,6 +85,20 @@ export function suggestLabels(model: Model): Suggestion[] {
     (signal) => sum(enrichedMarks(signal).map(({ fold }) => Math.log(fold))) || signal.share,
   );
   const strongestFirst = range(signals.length).sort((a, b) => strength[b] - strength[a]);
+  return { signals, kinds, strongestFirst };
+}
+
+/** The states from promoters to artifacts, the strongest of a kind first. Those of no kind precede the quiescent. */
+export function orderByKind(model: Model): number[] {
+  const { kinds, strongestFirst } = judge(model);
+  const all = Object.keys(KIND_COLORS);
+  const places = kinds.map((kind) => (kind ? all.indexOf(kind) : all.indexOf('Quiescent') - 0.5));
+  return strongestFirst.toSorted((a, b) => places[a] - places[b]);
+}
+
+/** A name for each state, from the model alone: every sample decoded with it gets the same ones. */
+export function suggestLabels(model: Model): Suggestion[] {
+  const { signals, kinds, strongestFirst } = judge(model);
   const names = numberRepeats(
     kinds.map((kind, state) => kind ?? nameByMarks(signals[state])),
     strongestFirst,

@@ -36,7 +36,8 @@ function summarize(countOfLength: ReadonlyMap<number, number>): SegmentLengths |
 
 /** How much of the genome each state takes, and in what pieces, over any number of samples. */
 export class StateTally {
-  private readonly bases: number[];
+  /** In each state, over all samples. */
+  readonly bases: number[];
   // Lengths are multiples of the bin size, so few distinct ones occur however many samples there are.
   private readonly countOfLength: Map<number, number>[];
 

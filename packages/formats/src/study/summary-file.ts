@@ -4,9 +4,11 @@ import { readFileSync } from 'node:fs';
 import { UserError } from '@epicseg/core';
 import { withFile } from '@epicseg/io';
 
+/** The command that writes each. */
+const MAKERS = { changes: 'diff', libraries: 'run', loci: 'segment', order: 'segment or report', signal: 'segment --hub' };
+
 export type SummaryKind = keyof typeof MAKERS;
 
-const MAKERS = { changes: 'diff', libraries: 'run', signal: 'segment --hub' };
 const FORMAT = 1;
 
 const digestOf = (content: unknown): string =>

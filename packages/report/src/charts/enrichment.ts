@@ -9,9 +9,10 @@ const measure = 'Fold enrichment';
 export function overlapChart(
   annotations: readonly { readonly label: string; readonly overlap: Overlap }[],
   states: readonly StateLook[],
+  field = 'Annotation',
 ): Chart {
   const values = states.map((_, state) => annotations.map(({ overlap }) => overlap.enrichment[state]));
-  const columns = { field: 'Annotation', names: annotations.map(({ label }) => label) };
+  const columns = { field, names: annotations.map(({ label }) => label) };
   return heatmap({ rows: stateCategories(states), columns, measure, values, shading: foldShading(values) });
 }
 

@@ -9,7 +9,23 @@ import type { ReportData } from '../report-data.ts';
 import type { LabelledSummary } from '../summary.ts';
 import { figure, warning } from './blocks.ts';
 
+/** Of an annotation that is split by name. */
+const MOST_NAMES = 40;
+
 const isPlaced = ({ overlap }: LabelledSummary): boolean => overlap.share > 0;
+
+function byNameBlocks({ label, byName }: LabelledSummary, id: string, states: readonly StateLook[]): Block[] {
+  if (!byName) return [];
+  const shown = byName
+    .slice(0, MOST_NAMES)
+    .map(({ name, overlap }) => ({ label: name || '(no name)', overlap }));
+  const which =
+    byName.length > MOST_NAMES
+      ? `The ${MOST_NAMES} of ${plural(byName.length, 'name')} that cover most; the text file has all.`
+      : 'The names that cover most come first.';
+  const caption = `The overlap enrichment of each name’s features. ${which}`;
+  return [figure(`${id}-names`, `${label} by name`, caption, overlapChart(shown, states, 'Name'))];
+}
 
 function annotationBlocks(annotation: LabelledSummary, index: number, states: readonly StateLook[]): Block[] {
   const { label, profile, starts, ends } = annotation;
@@ -28,6 +44,7 @@ function annotationBlocks(annotation: LabelledSummary, index: number, states: re
       neighborhoodChart(shown, anchor, other, states),
     );
   return [
+    ...byNameBlocks(annotation, id, states),
     around('start', starts, ends),
     around('end', ends, starts),
     figure(

@@ -44,7 +44,7 @@ function librariesTable({ libraries }: LibrariesSummary): Table {
 }
 
 /** Files of one sample and mark are told apart by a number. */
-function namesOf(libraries: readonly LibrarySummary[]): string[] {
+export function namesOf(libraries: readonly LibrarySummary[]): string[] {
   const names = libraries.map(({ sample, mark }) => `${mark} ${sample}`);
   return names.map((name, i) =>
     names.indexOf(name) === names.lastIndexOf(name)

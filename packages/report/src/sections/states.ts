@@ -4,6 +4,7 @@ import type { Section, Table } from '../page/content.ts';
 import type { ReportData } from '../report-data.ts';
 import { figure, numberCell, numberColumns, stateCell, textColumns } from './blocks.ts';
 import { libraryAlarm } from './libraries.ts';
+import { signalBlocks } from './signal.ts';
 
 /** More would crowd out the evidence. The section on annotations has them all. */
 const MOST_ANNOTATION_COLUMNS = 3;
@@ -59,6 +60,7 @@ export function statesSection(data: ReportData): Section {
     blocks: [
       ...(data.changes?.contrasts.length ? [] : libraryAlarm(data)),
       summaryTable(data),
+      ...signalBlocks(data),
       figure('marks', 'Marks in each state', 'The mean count of each mark in one bin of each state.', [
         { name: 'Log scale', spec: logMeansChart(model, states) },
         { name: 'Linear scale', spec: meansChart(model, states) },

@@ -1,3 +1,4 @@
+import type { ChangesSummary } from '@epicseg/changes';
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Bins, CountColumn, Segmentation } from '@epicseg/core';
@@ -9,7 +10,6 @@ import type { Context } from '../step.ts';
 import {
   listConditionBeds,
   readConditionBed,
-  type Changes,
   type Items,
   type Look,
 } from './condition-beds.ts';
@@ -99,7 +99,7 @@ export class HubWriter {
   }
 
   /** `path` is that of changes.json, beside which `diff` wrote its BED files. */
-  async addChanges(path: string, changes: Changes): Promise<void> {
+  async addChanges(path: string, changes: ChangesSummary): Promise<void> {
     const { progress } = this.context;
     progress.step('Writing the hub');
     for (const bed of listConditionBeds(path, changes, this.looks)) {
