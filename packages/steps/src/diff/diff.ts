@@ -8,6 +8,7 @@ import { renderChangesPage } from '@epicseg/report';
 import { fitAnnotation } from '../fit-annotation.ts';
 import { Destination } from '../report/destination.ts';
 import { CHANGES_FILE, MODEL_FILE } from '../report/inputs.ts';
+import { readHistory } from '../report/order/history.ts';
 import { digestOfStates } from '../report/origin.ts';
 import { readAnnotations } from '../report/prepare.ts';
 import { chooseStyle } from '../report/style.ts';
@@ -88,7 +89,7 @@ async function compareConditions(
   const to = new Destination(options.outdir, options.prefix);
   const stored = await readModelFile(modelPath, options.record);
   const model = requireFullModel(stored, modelPath);
-  const style = await chooseStyle(options, model);
+  const style = await chooseStyle(options, model, readHistory(modelPath, model), progress);
   const read = await readAnnotations(context, options);
   outputs.check(to.path(CHANGES_FILE));
   const samples = await Samples.open(context, { ...options, counts: files }, stored);

@@ -15,11 +15,12 @@ import {
 import { VERSION } from '../version.ts';
 import type { Context } from '../step.ts';
 import type { Destination } from './destination.ts';
+import { writeStatesForMultiQc } from './multiqc.ts';
 import type { Style } from './style.ts';
 
 export const SUGGESTIONS_FILE = 'suggested_labels.txt';
 
-/** The PNG files and the page. Each picture goes to a worker as soon as its numbers are known. */
+/** The PNG files, the page and MultiQC's plot. Each picture goes to a worker as soon as its numbers are known. */
 export class Illustrations {
   private readonly pictures: PngFiles;
   private lanes: SampleLanes | undefined;
@@ -68,5 +69,6 @@ export class Illustrations {
     });
     for (const { path, png } of await this.pictures.drawn(progress)) outputs.write(path, png);
     outputs.write(to.path('report.html'), page);
+    writeStatesForMultiQc(outputs, to, { model, states: style.states }, summary);
   }
 }

@@ -10,9 +10,22 @@ const OPTIONAL_RESULTS = [
   /^(segmentation|extreme_bins|sample_differences)(_.+)?\.bed$/,
   /^(annot|neighborhood|sample_changes)_.+\.(txt|png)$/,
   /^((changes|consensus|recurrence)_.+\.bed|changes_.+\.tsv|changes\.(html|json)|libraries\.(json|tsv))$/,
+  /^(features_.+\.tsv\.gz|overlap_.+_by_name\.txt|(loci|order|states_mqc|libraries_mqc)\.json)$/,
   /^(overlap|sample_agreement|table_by_sample)\.txt$/,
   /^(report\.html|rdata\.Rdata|chromhmm|hub|posteriors(_.+)?\.txt\.gz)$/,
 ];
+
+/** The names of the results in the folder that are not among `current`. */
+export function findLeftovers(to: Destination, current: readonly string[]): string[] {
+  const paths = current.map((path) => absolutePath(path));
+  const isCurrent = (path: string): boolean =>
+    paths.some((own) => joinPath(own, '/').startsWith(joinPath(path, '/')));
+  return readdirSync(to.outdir)
+    .filter((name) => name.startsWith(to.prefix))
+    .filter((name) => OPTIONAL_RESULTS.some((pattern) => pattern.test(name.slice(to.prefix.length))))
+    .filter((name) => !isCurrent(absolutePath(joinPath(to.outdir, name))))
+    .sort();
+}
 
 /**
  * Beside a new model, an earlier run's results pass for the new one's. They are named, not removed, since
@@ -20,16 +33,10 @@ const OPTIONAL_RESULTS = [
  */
 export function warnOfLeftovers(to: Destination, current: readonly string[], progress: Progress): void {
   warnOfLeftTracks(to, current, progress);
-  const paths = current.map((path) => absolutePath(path));
-  if (!paths.includes(absolutePath(to.path(MODEL_FILE)))) return;
-  const isCurrent = (path: string): boolean =>
-    paths.some((own) => joinPath(own, '/').startsWith(joinPath(path, '/')));
-  const left = readdirSync(to.outdir)
-    .filter((name) => name.startsWith(to.prefix))
-    .filter((name) => OPTIONAL_RESULTS.some((pattern) => pattern.test(name.slice(to.prefix.length))))
-    .filter((name) => !isCurrent(absolutePath(joinPath(to.outdir, name))));
+  if (!current.some((path) => absolutePath(path) === absolutePath(to.path(MODEL_FILE)))) return;
+  const left = findLeftovers(to, current);
   if (left.length === 0) return;
   progress.warn(
-    `${to.outdir} still has ${plural(left.length, 'result')} of an earlier run, which may not fit the new model: ${quoteList(left.sort())}. Remove what you do not need, or give each run its own --outdir.`,
+    `${to.outdir} still has ${plural(left.length, 'result')} of an earlier run, which may not fit the new model: ${quoteList(left)}. Remove what you do not need, or give each run its own --outdir.`,
   );
 }

@@ -18,7 +18,15 @@ export interface ReportSettings {
   readonly hub?: string;
 }
 
-export interface ReportOptions extends ReportSettings, StepOptions {
+/** What the commands that write a model and its report take, and `diff` does not. */
+export interface StateSettings {
+  /** Renumbers the states: by their kind, or by a list of their numbers, from 1, in the order wanted. */
+  readonly order?: 'kind' | readonly number[];
+  /** The labels of annotations whose overlap enrichment is also given for each name in them. */
+  readonly splitAnnot?: readonly string[];
+}
+
+export interface ReportOptions extends ReportSettings, StateSettings, StepOptions {
   /** Default: the model in the output folder. */
   readonly model?: string;
   /** The record of the run that wrote `model`. Default: run.json beside it. */

@@ -4,11 +4,16 @@ import { basename, dirname } from 'node:path';
 import { absolutePath, joinPath } from '@epicseg/io';
 import type { Model, RunRecord } from '@epicseg/core';
 import { readModel, readRunRecord, requireFullModel } from '@epicseg/formats';
+import { Destination } from './destination.ts';
 import { digestOf, LABELLED_ENDING, MODEL_FILE, RECORD_FILE } from './inputs.ts';
 
 export interface Origin {
   readonly record: RunRecord;
-  /** The `digestOfStates` of its model; absent if that file is gone or changed. */
+  /** Where its files are, and its name for the sample. */
+  readonly place: Destination;
+  readonly sample: string;
+  /** Its model, and the `digestOfStates` of that; absent if the file is gone or changed. */
+  readonly model?: Model;
   readonly states?: string;
 }
 
@@ -17,9 +22,17 @@ export function digestOfStates({ marks, emissions, transitions, evidence }: Mode
   return digestOf(JSON.stringify([marks, emissions, transitions, ...(evidence ? [evidence] : [])]));
 }
 
-async function statesOf(modelPath: string, record: RunRecord): Promise<string | undefined> {
+async function modelOf(modelPath: string, record: RunRecord): Promise<Model | undefined> {
   if (digestOf(await readFile(modelPath)) !== record.modelDigest) return undefined;
-  return digestOfStates(requireFullModel(await readModel(modelPath), modelPath));
+  return requireFullModel(await readModel(modelPath), modelPath);
+}
+
+/** The model of an earlier result, if there is a whole one. */
+export function modelIn(place: Destination): Promise<Model | undefined> {
+  const path = place.path(MODEL_FILE);
+  return readModel(path)
+    .then((stored) => requireFullModel(stored, path))
+    .catch(() => undefined);
 }
 
 interface Neighbour {
@@ -50,12 +63,11 @@ export interface Provenance {
 export async function findProvenance(path: string): Promise<Provenance> {
   const folder = dirname(path);
   const neighbours = await recordsBeside(path);
+  const sampleIn = ({ samples }: RunRecord, file: string): string | undefined =>
+    samples.find(({ segmentation }) => absolutePath(joinPath(folder, segmentation)) === absolutePath(file))
+      ?.name;
   const writerOf = (file: string): Neighbour | undefined =>
-    neighbours.find(({ record }) =>
-      record.samples.some(
-        ({ segmentation }) => absolutePath(joinPath(folder, segmentation)) === absolutePath(file),
-      ),
-    );
+    neighbours.find(({ record }) => sampleIn(record, file) !== undefined);
   // A run lists only numbered files, which a sample's own name may give that ending.
   const isLabelled = path.endsWith(LABELLED_ENDING) && !writerOf(path);
   const numbered = isLabelled ? `${path.slice(0, -LABELLED_ENDING.length)}.bed` : path;
@@ -66,8 +78,17 @@ export async function findProvenance(path: string): Promise<Provenance> {
     );
     return { isLabelled, isLeftOver };
   }
-  const states = await statesOf(joinPath(folder, own.prefix + MODEL_FILE), own.record).catch(() => undefined);
-  return { origin: { record: own.record, states }, isLabelled, isLeftOver: false };
+  const { record, prefix } = own;
+  const place = new Destination(folder, prefix);
+  const model = await modelOf(place.path(MODEL_FILE), record).catch(() => undefined);
+  const origin = {
+    record,
+    place,
+    sample: sampleIn(record, numbered)!,
+    model,
+    states: model && digestOfStates(model),
+  };
+  return { origin, isLabelled, isLeftOver: false };
 }
 
 /** The run whose states the file's numbers are; a labelled file has none. */

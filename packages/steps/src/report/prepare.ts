@@ -7,11 +7,13 @@ import { checkLabels } from '../labels.ts';
 import type { Context } from '../step.ts';
 import { Destination } from './destination.ts';
 import type { ReportSettings } from './options.ts';
+import { checkOrder } from './order/reorder.ts';
+import { checkSplits } from './split.ts';
 import { chooseStyle, labelsFile, readOwnStyle } from './style.ts';
 import { ReportWriter, type Plan, type Subject } from './writer.ts';
 
 export interface PreparedReport {
-  /** Refuses colours or labels that do not fit this many states. */
+  /** Refuses colours, labels or an order that do not fit this many states. */
   checkStates(nstates: number): Promise<void>;
   /** Starts on the pictures that need only the model. */
   begin(subject: Subject): Promise<ReportWriter>;
@@ -45,11 +47,16 @@ export async function prepareReport(context: Context, settings: Plan['settings']
   for (const path of [settings.colors, labelsFile(settings)]) {
     if (path !== undefined) withFile('read', path, () => accessSync(path, constants.R_OK));
   }
+  checkOrder(settings.order);
   const annotations = await readAnnotations(context, settings);
+  checkSplits(settings.splitAnnot ?? [], annotations);
   return {
-    checkStates: async (nstates) => void (await readOwnStyle(settings, nstates)),
+    checkStates: async (nstates) => {
+      checkOrder(settings.order, nstates);
+      await readOwnStyle(settings, nstates);
+    },
     begin: async (subject) => {
-      const style = await chooseStyle(settings, subject.model);
+      const style = await chooseStyle(settings, subject.model, subject.history, context.progress);
       return new ReportWriter(context, { ...subject, to, settings, style, annotations });
     },
   };

@@ -1,12 +1,8 @@
 import { basename } from 'node:path';
+import { keepTypicalLoci, lociPerState, type TypicalLocus } from '@epicseg/annotate';
 import { composed, plural, SILENT, UserError, type Model, type Progress, type RunRecord } from '@epicseg/core';
-import {
-  formatModel,
-  formatRunRecord,
-  readModel,
-  readSegmentation,
-  requireFullModel,
-} from '@epicseg/formats';
+import { formatModel, formatRunRecord, readModel, requireFullModel } from '@epicseg/formats';
+import { formatSummary } from '@epicseg/formats/study';
 import { isSameFile } from '@epicseg/io';
 import { labelInputs } from '../labels.ts';
 import type { LabelledPath, StepResult } from '../step-options.ts';
@@ -14,6 +10,7 @@ import { runStep, type Context } from '../step.ts';
 import { Destination } from './destination.ts';
 import { readFindings } from './findings.ts';
 import {
+  CHANGES_FILE,
   digestOf,
   findModel,
   findRecord,
@@ -24,54 +21,34 @@ import {
   recordedSamples,
 } from './inputs.ts';
 import { warnOfLeftovers } from './leftovers.ts';
+import { writeLoci } from './loci-file.ts';
 import type { ReportOptions } from './options.ts';
-import { digestOfStates, findProvenance, type Provenance } from './origin.ts';
+import { readHistory, writeHistory } from './order/history.ts';
+import { refuseStranding, warnOfOldNumbers } from './order/in-place.ts';
+import { Permutation } from './order/permutation.ts';
+import { reorder } from './order/reorder.ts';
+import { modelIn } from './origin.ts';
 import { poolRecords } from './pooling.ts';
 import { prepareReport } from './prepare.ts';
-import type { ReportWriter } from './writer.ts';
-
-interface Added {
-  readonly name: string;
-  /** The sample's BED file in the output folder. */
-  readonly path: string;
-  /** In each state. */
-  readonly bases: readonly number[];
-}
-
-type Sample = LabelledPath & Provenance;
-
-async function addSample(writer: ReportWriter, { label, path, isLabelled }: Sample): Promise<Added> {
-  const { colors, labels } = writer.style;
-  const file = await readSegmentation(path, { nstates: colors.length, labels, isLabelled });
-  const isUpToDate = file.colors.every(
-    (color, state) =>
-      (color ?? colors[state]).join() === colors[state].join() && file.names[state] === String(state + 1),
-  );
-  const { start, end, state } = file.segmentation;
-  const bases = colors.map(() => 0);
-  for (let i = 0; i < state.length; i++) bases[state[i]] += end[i] - start[i];
-  const upToDate = isUpToDate && file.colors.some(Boolean) ? path : undefined;
-  const added = { name: label, path: writer.add(label, file.segmentation, upToDate), bases };
-  await writer.hub?.addStored({ ...added, segmentation: file.segmentation }, path);
-  return added;
-}
+import { addSample, traceSample, type Added, type Sample } from './samples.ts';
 
 /** Each sample's record, where a run of this model decoded it alone. Warns of those that another model made. */
-function ownRecords(samples: readonly Sample[], model: Model, progress: Progress): (RunRecord | undefined)[] {
-  const states = digestOfStates(model);
+function ownRecords(samples: readonly Sample[], progress: Progress): (RunRecord | undefined)[] {
   const records: (RunRecord | undefined)[] = [];
-  for (const { path, origin, isLeftOver } of samples) {
+  for (const { path, origin, isLeftOver, isOfModel, renumbering } of samples) {
     if (isLeftOver) {
       progress.warn(
         `${path} is not from the last run in its folder, so it may be of another model. Check that the two belong together.`,
       );
     }
-    if (origin?.states !== undefined && origin.states !== states) {
+    if (origin?.states !== undefined && !isOfModel) {
       progress.warn(
         `${path} was made with another model, so the states' names and marks may not be its own. Give the model beside it with --model.`,
       );
     }
-    records.push(origin?.states === states && origin.record.samples.length === 1 ? origin.record : undefined);
+    records.push(
+      isOfModel && origin?.record.samples.length === 1 ? renumbering.record(origin.record) : undefined,
+    );
   }
   return records;
 }
@@ -122,22 +99,30 @@ function copyModel({ outputs }: Context, to: Destination, model: Model, record: 
 /** Looking at someone's result from the folder of one's own must not replace that. */
 async function protectOwnResult(to: Destination, model: Model): Promise<void> {
   const path = to.path(MODEL_FILE);
-  const own = await readModel(path)
-    .then((stored) => requireFullModel(stored, path))
-    .catch(() => undefined);
-  if (!own || digestOfStates(own) === digestOfStates(model)) return;
+  const own = await modelIn(to);
+  if (!own || Permutation.between(own, model)) return;
   const remedy = 'Give --outdir or --prefix; to replace it, give --outdir .';
   throw new UserError(`the report would replace this model, and its segmentation, with another. ${remedy}`, {
     file: path,
   });
 }
 
-/** Returns the paths of the samples' BED files. */
-async function writeReport(context: Context, to: Destination, options: ReportOptions): Promise<string[]> {
-  const { progress } = context;
+interface Written {
+  /** The paths of the samples' BED files. */
+  readonly beds: readonly string[];
+  /** Whether the model that was read has been replaced by a reordered one. */
+  readonly isRenumbered: boolean;
+}
+
+async function writeReport(context: Context, to: Destination, options: ReportOptions): Promise<Written> {
+  const { progress, outputs } = context;
   const modelPath = options.model ?? findModel(to);
-  const model = requireFullModel(await readModel(modelPath), modelPath);
-  if (options.outdir === undefined && options.prefix === undefined) await protectOwnResult(to, model);
+  const read = requireFullModel(await readModel(modelPath), modelPath);
+  const reordering = await reorder(read, options, { history: readHistory(modelPath, read) }, progress);
+  const { model, permutation, history } = reordering;
+  const isInPlace = isSameFile(to.path(MODEL_FILE), modelPath);
+  const isRenumbered = isInPlace && permutation.moves;
+  if (options.outdir === undefined && options.prefix === undefined) await protectOwnResult(to, read);
   const found = await (options.record === undefined ? findRecord(modelPath, progress) : readNamedRecord(options.record, modelPath));
   const { segments = [] } = options;
   const files = labelInputs(
@@ -145,26 +130,30 @@ async function writeReport(context: Context, to: Destination, options: ReportOpt
     '--segments',
   );
   const samples: Sample[] = [];
-  for (const file of files) samples.push({ ...file, ...(await findProvenance(file.path)) });
+  for (const file of files) samples.push(await traceSample(file, to, reordering));
+  const recorded = recordedSamples(modelPath, found);
+  if (isRenumbered) refuseStranding(to, samples, recorded);
   if (options.model === undefined || segments.length === 0) {
     progress.note(
       `Using ${modelPath} and ${samples.length === 1 ? samples[0].path : plural(samples.length, 'segmentation')}.`,
     );
   }
-  const own = ownRecords(samples, model, progress);
+  const own = ownRecords(samples, progress);
 
   const { changesPath, ...findings } = readFindings(
     options,
     modelPath,
-    model,
+    read,
     samples.map(({ label }) => label),
   );
+  const changes = findings.changes && permutation.changes(findings.changes, model);
 
   const prepared = await prepareReport(context, options);
   const writer = await prepared.begin({
     model,
     samples: samples.map(({ label }) => label),
     binSize: found?.binSize,
+    history,
   });
   const added: Added[] = [];
   for (const sample of samples) {
@@ -172,21 +161,33 @@ async function writeReport(context: Context, to: Destination, options: ReportOpt
     added.push(await addSample(writer, sample));
   }
   const record =
-    found && withOwnRecords(recordFor(found, recordedSamples(modelPath, found), samples), own, added, model);
+    found && withOwnRecords(recordFor(permutation.record(found), recorded, samples), own, added, model);
   const written = added.map(({ name, path }) => ({ name, segmentation: basename(path) }));
-  if (!isSameFile(to.path(MODEL_FILE), modelPath))
+  const perState = lociPerState(model.emissions.length, model.marks.length);
+  const loci = added.reduce<TypicalLocus[]>(
+    (kept, sample) => keepTypicalLoci(kept, sample.loci, perState),
+    [],
+  );
+  if (!isInPlace || isRenumbered) {
     copyModel(context, to, model, record && { ...record, samples: written });
-  if (findings.changes) await writer.hub?.addChanges(changesPath!, findings.changes);
-  await writer.finish({ record, ...findings });
-  return added.map(({ path }) => path);
+    writeHistory(outputs, to, model, history);
+    if (loci.length > 0) writeLoci(outputs, to, model, loci);
+  }
+  if (changes) {
+    const isOurs = isSameFile(to.path(CHANGES_FILE), changesPath);
+    if (isRenumbered && isOurs) outputs.write(changesPath!, formatSummary('changes', changes));
+    await writer.hub?.addChanges(changesPath!, changes);
+  }
+  await writer.finish({ record, ...findings, changes, loci });
+  return { beds: added.map(({ path }) => path), isRenumbered };
 }
 
 /** Writes the page, pictures and tables of a model and its segmentations. */
 export async function report(options: ReportOptions = {}): Promise<StepResult> {
   const to = new Destination(options.outdir, options.prefix);
-  const { files, beds } = await runStep(options, async (context) => ({
-    beds: await writeReport(context, to, options),
-  }));
-  warnOfLeftovers(to, [...files, ...beds], options.progress ?? SILENT);
+  const { files, beds, isRenumbered } = await runStep(options, (context) =>
+    writeReport(context, to, options),
+  );
+  (isRenumbered ? warnOfOldNumbers : warnOfLeftovers)(to, [...files, ...beds], options.progress ?? SILENT);
   return { files };
 }

@@ -1,8 +1,9 @@
 import { suggestLabels, type Suggestion } from '@epicseg/annotate';
-import type { Model, Rgb } from '@epicseg/core';
+import { SILENT, type Model, type Progress, type Rgb } from '@epicseg/core';
 import { readColors, readLabels } from '@epicseg/formats';
 import type { StateLook } from '@epicseg/report';
 import type { ReportSettings } from './options.ts';
+import { followStates, type OrderHistory } from './order/history.ts';
 
 const SUGGESTED = 'auto';
 
@@ -33,8 +34,17 @@ export async function readOwnStyle(settings: ReportSettings, nstates: number): P
   };
 }
 
-export async function chooseStyle(settings: ReportSettings, model: Model): Promise<Style> {
-  const own = await readOwnStyle(settings, model.emissions.length);
+export async function chooseStyle(
+  settings: ReportSettings,
+  model: Model,
+  history?: OrderHistory,
+  progress: Progress = SILENT,
+): Promise<Style> {
+  const read = await readOwnStyle(settings, model.emissions.length);
+  const own: OwnStyle = {
+    colors: read.colors && followStates(read.colors, settings.colors!, history?.colors ?? [], progress),
+    labels: read.labels && followStates(read.labels, settings.labels!, history?.labels ?? [], progress),
+  };
   const suggestions = suggestLabels(model);
   const colors = own.colors ?? suggestions.map(({ color }) => color);
   return {

@@ -1,6 +1,6 @@
 // The text files of a report.
-import type { Neighborhood, Profile } from '@epicseg/annotate';
-import { range, type Model } from '@epicseg/core';
+import type { NamedOverlap, Neighborhood, Profile } from '@epicseg/annotate';
+import { range, sum, type Model } from '@epicseg/core';
 import { NEWLINE, openWriter, TAB, writeTsv, type Cell, type Outputs } from '@epicseg/io';
 import { markOrder, type Summary } from '@epicseg/report';
 import { agreementTable, changesTable } from '../compare/tables.ts';
@@ -35,6 +35,12 @@ function writeProfile(outputs: Outputs, path: string, { flank, counts }: Profile
   writer.close();
 }
 
+function* byNameTable(byName: readonly NamedOverlap[], nstates: number): Generator<Cell[]> {
+  yield ['name', 'features', 'segmented', ...stateNumbers(nstates).map((state) => `fold_${state}`)];
+  for (const { name, featureCount, overlap } of byName)
+    yield [name || NaN, featureCount, sum(overlap.bases), ...overlap.enrichment.map(asInR)];
+}
+
 function writeAnnotationTables(outputs: Outputs, to: Destination, { annotations, shares }: Summary): void {
   const enrichments = shares.map((_, state) => annotations.map(({ overlap }) => overlap.enrichment[state]));
   writeTsv(
@@ -45,12 +51,18 @@ function writeAnnotationTables(outputs: Outputs, to: Destination, { annotations,
       enrichments,
     ),
   );
-  for (const { label, profile, starts, ends } of annotations) {
+  for (const { label, profile, starts, ends, byName } of annotations) {
     const writeAround = (ending: string, { offsets, enrichment }: Neighborhood): void =>
       writeTsv(outputs, to.labelledPath('neighborhood', label, ending), byState(offsets, enrichment));
     writeProfile(outputs, to.labelledPath('annot', label, '.txt'), profile);
     writeAround('_start.txt', starts);
     writeAround('_end.txt', ends);
+    if (byName)
+      writeTsv(
+        outputs,
+        to.labelledPath('overlap', label, '_by_name.txt'),
+        byNameTable(byName, shares.length),
+      );
   }
 }
 

@@ -10,9 +10,11 @@ import { HubWriter } from '../hub/writer.ts';
 import type { LabelledPath } from '../step-options.ts';
 import type { Context } from '../step.ts';
 import type { Destination } from './destination.ts';
+import { FeatureTable } from './feature-table.ts';
 import { Illustrations, SUGGESTIONS_FILE } from './illustrations.ts';
 import { LABELLED_ENDING } from './inputs.ts';
-import type { ReportSettings } from './options.ts';
+import type { ReportSettings, StateSettings } from './options.ts';
+import type { OrderHistory } from './order/history.ts';
 import { labelsFile, type Style } from './style.ts';
 import { writeTables } from './tables.ts';
 
@@ -22,11 +24,13 @@ export interface Subject {
   readonly samples: readonly string[];
   /** Where it is unknown, or does not fit the first sample, it is inferred from that. */
   readonly binSize?: number;
+  /** Of the model, if its states were ever reordered. */
+  readonly history?: OrderHistory;
 }
 
 export interface Plan extends Subject {
   readonly to: Destination;
-  readonly settings: ReportSettings & { readonly noreport?: boolean };
+  readonly settings: ReportSettings & StateSettings & { readonly noreport?: boolean };
   readonly style: Style;
   readonly annotations: readonly (LabelledPath & { readonly features: Features })[];
 }
@@ -37,6 +41,7 @@ export class ReportWriter {
   /** Callers give it their samples themselves, since it waits for workers. */
   readonly hub: HubWriter | undefined;
   private readonly illustrations: Illustrations | undefined;
+  private featureTables: FeatureTable[] = [];
   private tally: SummaryTally | undefined;
   private exporter: ChromHmmExport | undefined;
 
@@ -69,6 +74,7 @@ export class ReportWriter {
     if (this.tally) this.writeDifferences(name, track, this.tally.first);
     const tally = (this.tally ??= this.start(track));
     tally.add(name, track);
+    for (const table of this.featureTables) table.add(name, track);
     this.exporter?.add(name, track);
     this.illustrations?.add(name, track, tally.binSize);
     return path;
@@ -82,6 +88,7 @@ export class ReportWriter {
     const summary = this.tally!.result();
     this.warnOfOtherRegions(summary);
     this.writeStyle();
+    for (const table of this.featureTables) table.close();
     writeTables(outputs, this.plan.to, this.plan.model, summary);
     this.exporter?.finish(summary.shares);
     this.hub?.finish();
@@ -95,7 +102,15 @@ export class ReportWriter {
     const annotations = this.plan.annotations.map((annotation) => ({
       label: annotation.label,
       features: fitAnnotation(annotation, first, this.context.progress),
+      isSplit: settings.splitAnnot?.includes(annotation.label),
     }));
+    this.featureTables = annotations.map(({ label, features }, i) => {
+      const [path, { chroms }] = [
+        to.labelledPath('features', label, '.tsv.gz'),
+        this.plan.annotations[i].features,
+      ];
+      return new FeatureTable(this.context.outputs, path, features, chroms, this.style.states);
+    });
     if (settings.chromhmm) {
       const { outdir, prefix } = to;
       this.exporter = new ChromHmmExport(this.context, {

@@ -1,3 +1,4 @@
+import { findTypicalLoci, keepTypicalLoci, lociPerState, type TypicalLocus } from '@epicseg/annotate';
 import {
   plural,
   regionOfBin,
@@ -34,11 +35,13 @@ export interface Decoding {
 export interface Outcome extends Pick<Diagnostics, 'confidence' | 'countFit' | 'extremeBins'> {
   readonly logLikelihood: number | null;
   readonly segmentations: readonly LabelledPath[];
+  readonly loci: readonly TypicalLocus[];
 }
 
 export const NOT_DECODED: Outcome = {
   logLikelihood: null,
   segmentations: [],
+  loci: [],
   confidence: [],
   countFit: [],
   extremeBins: 0,
@@ -92,6 +95,9 @@ async function decodeEach(decoding: Decoding, archive?: SegmentArchive): Promise
   const decoder = new Decoder(model, context.pool);
   const trust = new TrustTally(model);
   const segmentations: LabelledPath[] = [];
+  const nstates = model.emissions.length;
+  const perState = lociPerState(nstates, model.marks.length);
+  let loci: TypicalLocus[] = [];
   let [logLikelihood, extremeBins] = [0, 0];
   for (const [index, { label, path }] of samples.files.entries()) {
     const data = await samples.load(index);
@@ -99,10 +105,18 @@ async function decodeEach(decoding: Decoding, archive?: SegmentArchive): Promise
     const decoded = await decoder.decode(data, index, options.decode ?? 'posterior');
     logLikelihood += decoded.logLikelihood;
     trust.add(data, decoded);
+    const marks = data.marks.map((mark) => model.marks[mark]);
+    const counts = {
+      sample: label,
+      bins: samples.bins,
+      states: decoded.states,
+      marks,
+      columns: data.columns,
+    };
+    loci = keepTypicalLoci(loci, findTypicalLoci(counts, nstates, perState), perState);
     const segmentation = segmentBins(samples.bins, decoded.states);
     const bed = writer.add(label, segmentation);
     segmentations.push({ label, path: bed });
-    const marks = data.marks.map((mark) => model.marks[mark]);
     await writer.hub?.addCounted({ name: label, path: bed, segmentation }, samples.bins, marks, data.columns);
     extremeBins += listExtremeBins(
       context,
@@ -121,6 +135,7 @@ async function decodeEach(decoding: Decoding, archive?: SegmentArchive): Promise
   return {
     logLikelihood,
     segmentations,
+    loci,
     extremeBins,
     confidence: trust.confidence(),
     countFit: trust.countFit(),

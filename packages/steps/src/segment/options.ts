@@ -1,6 +1,6 @@
 import { LIMITS, quote, quoteList, UserError, type Model } from '@epicseg/core';
 import { NB_TYPES, type NbType } from '@epicseg/emissions';
-import type { ReportSettings } from '../report/options.ts';
+import type { ReportSettings, StateSettings } from '../report/options.ts';
 import type { LabelledPath, StepOptions } from '../step-options.ts';
 
 export { NB_TYPES };
@@ -52,7 +52,8 @@ export interface TrainingOptions {
   readonly seed?: number;
 }
 
-export interface SegmentOptions extends CountsOptions, TrainingOptions, ReportSettings, StepOptions {
+export interface SegmentOptions
+  extends CountsOptions, TrainingOptions, ReportSettings, StateSettings, StepOptions {
   /** Default: "posterior", each bin's most probable state. */
   readonly decode?: (typeof DECODINGS)[number];
   /** Also writes every bin's posteriors. */

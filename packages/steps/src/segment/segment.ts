@@ -8,6 +8,8 @@ import { VERSION } from '../version.ts';
 import { Destination } from '../report/destination.ts';
 import { digestOf, MODEL_FILE, RECORD_FILE } from '../report/inputs.ts';
 import { warnOfLeftovers } from '../report/leftovers.ts';
+import { writeLoci } from '../report/loci-file.ts';
+import { writeHistory } from '../report/order/history.ts';
 import { prepareReport } from '../report/prepare.ts';
 import type { LabelledPath, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
@@ -16,6 +18,7 @@ import type { ModelFile } from './marks.ts';
 import { trainedBinSize } from './model-file.ts';
 import { obtainModel, optimizerOf, readStart } from './obtain-model.ts';
 import { checkSegmentOptions, DEFAULTS, sizesOf, type Invocation, type SegmentOptions } from './options.ts';
+import { orderTraining } from './order-training.ts';
 import { Samples } from './samples.ts';
 
 export interface SegmentResult extends StepResult {
@@ -31,7 +34,7 @@ function recordOf(
   start: ModelFile | undefined,
   samples: Samples,
   training: Training,
-  outcome: Outcome,
+  outcome: Omit<Outcome, 'loci'>,
   modelText: string,
 ): RunRecord {
   const { logLikelihood, segmentations, ...trust } = outcome;
@@ -94,25 +97,33 @@ export async function segmentFromCommand(
     context.outputs.check(to.path(MODEL_FILE));
     const samples = await Samples.open(context, options, start, optimizerOf(options, start));
 
-    const training = await obtainModel(context, samples, start, options);
-    const { model } = training;
+    const obtained = await obtainModel(context, samples, start, options);
+    const { training, model, permutation, history } = await orderTraining(
+      obtained,
+      start,
+      options,
+      context.progress,
+    );
     const subject = {
       model,
       samples: samples.files.map(({ label }) => label),
       binSize: samples.bins.binSize,
+      history,
     };
     const writer = options.nodecode ? undefined : await report.begin(subject);
-    const outcome = writer
+    const { loci, ...outcome } = writer
       ? await decodeSamples({ context, options, to, samples, model, writer })
       : NOT_DECODED;
 
     const modelText = formatModel(model);
     const own = recordOf(options, start, samples, training, outcome, modelText);
     const trained = options.notrain && isSameFile(to.path(MODEL_FILE), options.model) && start?.record;
-    const record = trained ? withTraining(own, trained) : own;
+    const record = trained ? withTraining(own, permutation.record(trained)) : own;
     context.outputs.write(to.path(MODEL_FILE), modelText);
     context.outputs.write(to.path(RECORD_FILE), formatRunRecord(record));
-    await writer?.finish({ record, ...study });
+    writeHistory(context.outputs, to, model, history);
+    if (writer) writeLoci(context.outputs, to, model, loci);
+    await writer?.finish({ record, loci, ...study });
     return { model, logLikelihood: outcome.logLikelihood, segmentations: outcome.segmentations };
   });
   if (!study) warnOfLeftovers(to, result.files, options.progress ?? SILENT);

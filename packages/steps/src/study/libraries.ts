@@ -3,7 +3,9 @@ import { checkLibraries, type LibrariesSummary, type Library, type LibraryProfil
 import { formatSummary } from '@epicseg/formats/study';
 import { joinPath, writeTsv } from '@epicseg/io';
 import type { ReadSummary } from '../get-counts/index.ts';
+import { Destination } from '../report/destination.ts';
 import { LIBRARIES_FILE } from '../report/inputs.ts';
+import { writeLibrariesForMultiQc } from '../report/multiqc.ts';
 import type { Context } from '../step.ts';
 import type { StudyPlan } from './plan.ts';
 import { LOOKS_LIKE_CONTROL } from './samples.ts';
@@ -101,5 +103,6 @@ export function inspectLibraries(
   for (const warning of summary.warnings) context.progress.warn(warning);
   context.outputs.write(joinPath(outdir, LIBRARIES_FILE), formatSummary('libraries', summary));
   writeTable(context, joinPath(outdir, 'libraries.tsv'), summary);
+  writeLibrariesForMultiQc(context.outputs, new Destination(outdir), summary);
   return summary;
 }

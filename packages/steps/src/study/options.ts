@@ -1,6 +1,6 @@
 import type { DiffOptions } from '../diff/options.ts';
 import type { GetCountsOptions } from '../get-counts/options.ts';
-import type { ReportSettings } from '../report/options.ts';
+import type { ReportSettings, StateSettings } from '../report/options.ts';
 import type { SegmentOptions } from '../segment/options.ts';
 
 export const NORMALIZATIONS = ['quantile', 's3norm', 'none'] as const;
@@ -12,6 +12,7 @@ export interface StudyOptions
     Pick<SegmentOptions, 'nbtype' | 'maxiter' | 'seed' | 'allowMissingMarks'>,
     Pick<DiffOptions, 'fdr'>,
     Required<Pick<SegmentOptions, 'nstates'>>,
+    StateSettings,
     Omit<ReportSettings, 'prefix'> {
   /** The sample sheet. */
   readonly samples: string;

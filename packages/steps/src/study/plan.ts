@@ -9,7 +9,7 @@ import { checkFasta, openReadFiles } from '../get-counts/inputs.ts';
 import { checkCountOptions, type GetCountsOptions } from '../get-counts/options.ts';
 import type { NormalizeCountsOptions } from '../normalize-counts/options.ts';
 import { digestOf } from '../report/inputs.ts';
-import type { ReportSettings } from '../report/options.ts';
+import type { ReportSettings, StateSettings } from '../report/options.ts';
 import { prepareReport } from '../report/prepare.ts';
 import { checkSegmentOptions, sizesOf, type SegmentOptions } from '../segment/options.ts';
 import type { Amount } from '../spike-ins/amounts.ts';
@@ -37,12 +37,13 @@ export interface StudyPlan {
     readonly baseline: Pick<NormalizeCountsOptions, 'method' | 'control' | 'allowMissingMarks'>;
     readonly sample: Pick<NormalizeCountsOptions, 'seed' | 'allowMissingMarks'>;
   };
-  readonly training: Pick<StudyOptions, 'nstates' | 'nbtype' | 'maxiter' | 'seed'>;
+  readonly training: Pick<StudyOptions, 'nstates' | 'nbtype' | 'maxiter' | 'seed' | 'order'>;
   /** For training too. */
   readonly decoding: Pick<SegmentOptions, 'control' | 'allowMissingMarks'>;
   /** Absent unless some condition has replicates. */
   readonly testing?: Pick<StudyOptions, 'fdr'>;
-  readonly report: Pick<ReportSettings, 'annotations' | 'labels' | 'colors' | 'chromhmm' | 'hub'>;
+  readonly report: Pick<ReportSettings, 'annotations' | 'labels' | 'colors' | 'chromhmm' | 'hub'> &
+    Pick<StateSettings, 'splitAnnot'>;
 }
 
 function planCounting({ name, id, condition, reads }: Sample, options: StudyOptions): PlannedSample {
@@ -83,7 +84,7 @@ export async function planStudy(context: Context, options: StudyOptions): Promis
   const { samples: sheet, outdir = '.', nstates, nbtype, maxiter, seed, allowMissingMarks } = options;
   const { annotations, labels, colors, chromhmm, hub } = options;
   if (typeof sheet !== 'string') throw new UserError('samples must be the path of a sample sheet.');
-  const training = { nstates, nbtype, maxiter, seed };
+  const training = { nstates, nbtype, maxiter, seed, order: options.order };
   checkSegmentOptions(training);
   checkFdr(options.fdr);
   progress.step(`Checking ${sheet}`);
@@ -100,8 +101,8 @@ export async function planStudy(context: Context, options: StudyOptions): Promis
     });
   const normalization = planNormalization(options, control);
   if (options.fasta !== undefined) checkFasta(options.fasta, progress);
-  const report = { annotations, labels, colors, chromhmm, hub };
-  const prepared = await prepareReport(context, { ...report, outdir, noreport: true });
+  const report = { annotations, labels, colors, chromhmm, hub, splitAnnot: options.splitAnnot };
+  const prepared = await prepareReport(context, { ...report, order: options.order, outdir, noreport: true });
   const { least, most } = sizesOf(nstates);
   if (least === most) await prepared.checkStates(most);
   for (const { id } of samples) outputs.check(joinPath(outdir, countsFile(id)));

@@ -54,14 +54,23 @@ function describeStudy(plan: StudyPlan, { samples: sheet, regions, blacklist }: 
         baseline: toFlags({ ...normalization.baseline, ...spiked }),
         normalize: toFlags({ ...normalization.sample, ...spiked }),
       }),
-      train: toFlags({ ...training, nstates: statesWord(training.nstates), ...decoding }),
+      train: toFlags({
+        ...training,
+        nstates: statesWord(training.nstates),
+        order: training.order?.toString(),
+        ...decoding,
+      }),
       // These jobs have the counts, so they write the bigWigs that the report's hub takes over.
       decode: toFlags({ ...decoding, hub: report.hub }),
       diff: testing && [
         ...toFlags({ ...testing, ...decoding }),
         ...reportFlags({ ...report, chromhmm: undefined, hub: undefined }),
       ],
-      report: [...reportFlags(report), ...toFlags({ changes: testing && CHANGES_FILE })],
+      report: [
+        ...reportFlags(report),
+        ...(report.splitAnnot ?? []).flatMap((splitAnnot) => toFlags({ splitAnnot })),
+        ...toFlags({ changes: testing && CHANGES_FILE }),
+      ],
     },
     reportInputs: present([
       ...(report.annotations ?? []).map(({ path }) => path),

@@ -10,6 +10,7 @@ import {
   runOk,
   scratch,
 } from '../../../core/test/support/index.ts';
+import { figureIn } from '../small-result.ts';
 import { FILES, fixture, makeStudy, ROWS, writeSheet } from './support.ts';
 
 const snakemake = (cwd, ...flags) => runOk('snakemake', ['--cores', 2, ...flags], { cwd });
@@ -82,6 +83,23 @@ describeWith(['snakemake'], 'the workflow', () => {
     expect(readdirSync(folder, { recursive: true }).filter((name) => /(^|\/)(here|up)$/.test(name))).toEqual(
       [],
     );
+  });
+
+  it('reorders, splits and shows typical loci as `run` does', () => {
+    const folder = makeStudy(FILES, ROWS);
+    const flags = ['--order', '2,3,1', '--annot', `genes:${fixture('genes.bed')}`, '--split-annot', 'genes'];
+    runBothWays(folder, '--samples', 'samples.tsv', '-n', 3, ...flags);
+    expectSameResults(folder, 2);
+    for (const name of [
+      'order.json',
+      'features_genes.tsv.gz',
+      'overlap_genes_by_name.txt',
+      'states_mqc.json',
+    ])
+      expect(readText(folder, 'cluster', name), name).toBe(readText(folder, 'laptop', name));
+    const [laptop, cluster] = ['laptop', 'cluster'].map((out) => figureIn(join(folder, out), 'typical-loci'));
+    expect(cluster).toHaveLength(3);
+    expect(cluster).toEqual(laptop);
   });
 
   describe('written again', () => {

@@ -4,6 +4,7 @@ import { subcommand, threadsOption, withAction } from '../command.ts';
 import { recordOption } from '../segmenting/flags.ts';
 import { pathOrLabelled, repeated } from '../values.ts';
 import { addReportFlags, withAnnotations, type ReportFlags } from './flags.ts';
+import { addStateFlags } from './state-flags.ts';
 
 interface Flags extends ReportFlags {
   readonly segments?: (string | LabelledPath)[];
@@ -24,7 +25,7 @@ export function reportCommand(): Command {
     .addOption(recordOption())
     .option('--changes <file>', 'the changes.json of diff (default: the one beside the model)')
     .option('--libraries <file>', 'the libraries.json of run (default: the one beside the model)');
-  addReportFlags(command, '-c').addOption(threadsOption());
+  addStateFlags(addReportFlags(command, '-c')).addOption(threadsOption());
   return withAction<Flags>(command, async (flags, common) => {
     const { report } = await import('@epicseg/steps/report/index');
     return report({ ...withAnnotations(flags), ...common });

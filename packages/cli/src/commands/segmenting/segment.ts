@@ -8,6 +8,7 @@ import {
 } from '@epicseg/steps/segment/options';
 import { subcommand, threadsOption, withAction } from '../command.ts';
 import { addReportFlags, withAnnotations, type ReportFlags } from '../reporting/flags.ts';
+import { addStateFlags } from '../reporting/state-flags.ts';
 import { integer, logical } from '../values.ts';
 import { addCountsFlags, recordOption, statesOption } from './flags.ts';
 
@@ -58,7 +59,7 @@ export function segmentCommand(): Command {
       'accepted and ignored: long regions always use all threads',
       logical,
     );
-  addReportFlags(command.optionsGroup('Output:'))
+  addStateFlags(addReportFlags(command.optionsGroup('Output:')))
     .addOption(
       new Option(
         '--decode <method>',

@@ -6,6 +6,7 @@ import { withOwnTerms } from '../advice.ts';
 import { fdrOption } from '../comparing/flags.ts';
 import { countingOptions, pairedEnd, replicates } from '../counting/shared-options.ts';
 import { addReportFlags, type ReportFlags } from '../reporting/flags.ts';
+import { addStateFlags } from '../reporting/state-flags.ts';
 import { statesOption } from '../segmenting/flags.ts';
 import { integer } from '../values.ts';
 import { STUDY_TERMS } from './terms.ts';
@@ -75,5 +76,6 @@ export function addStudyFlags(command: Command): Command {
   // A study has a folder to itself, so it needs no prefix.
   for (const option of addReportFlags(new Command()).options)
     if (option.long !== '--prefix') command.addOption(option);
+  addStateFlags(command);
   return command.optionsGroup('General:').addHelpText('after', SHEET);
 }
