@@ -1,4 +1,5 @@
-import { orderByPosition, type Track } from '../segments/track.ts';
+import { orderByPosition } from '@epicseg/core';
+import type { Track } from '../segments/track.ts';
 import { FeatureStates } from './feature-states.ts';
 import type { Features } from './features.ts';
 import { overlapOf, type Overlap } from './overlap.ts';

@@ -39,7 +39,7 @@ async function readAllRuns(path: string): Promise<{ batches: Runs[]; findings: F
     );
     batches.push({ ...runs, chrom, start, end, line, value: keep(Float64Array, runs.value) });
   };
-  return { batches, findings: (await readRuns(path, visit, true)).findings };
+  return { batches, findings: (await readRuns(path, visit, { rowsAreBins: true })).findings };
 }
 
 /** The rows on each chromosome, and whether each chromosome comes in one ascending piece. */
