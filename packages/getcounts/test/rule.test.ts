@@ -106,7 +106,14 @@ describe('what was counted', () => {
     expect(warnings).toEqual([]);
   });
 
+  it('drops fragments under the shortest, and keeps pairs of unknown length', async () => {
+    const reads = [199, -199, 200, -200, 0].map((tlen) => ({ ...pair, tlen }));
+    const { notes } = await count(bam(reads), { pairedend: true, minFragment: 200 });
+    expect(notes.at(-1)).toContain('3 counted (paired-end); dropped 2 in fragments under 200 bases.');
+  });
+
   it.each([
+    [/--min-fragment dropped nothing/, [{ start: 0 }], { minFragment: 100 }],
     [/paired-end but was counted as single-end/, [pair], {}],
     [/paired-end mode counted nothing .* single-end/, [{ start: 0 }], { pairedend: true }],
     [/paired-end mode counted nothing .* proper pairs/, [{ ...pair, flags: 97 }], { pairedend: true }],

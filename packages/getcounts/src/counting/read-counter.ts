@@ -18,6 +18,7 @@ export class ReadCounter implements ReadSink {
   private readonly pairFlags: number;
   /** The mate through which a pair counts. */
   private readonly leadingMate: number;
+  private readonly minFragment: number;
 
   /** `chromosomes` gives, for each of the file's, its number among the regions' or -1; `resolve` does for a name. */
   constructor(
@@ -28,6 +29,7 @@ export class ReadCounter implements ReadSink {
   ) {
     this.pairFlags = FLAG.fragment | (rule.pairedend === false ? 0 : FLAG.paired);
     this.leadingMate = rule.bySecondMate ? FLAG.secondMate : FLAG.firstMate;
+    this.minFragment = rule.minFragment ?? 0;
   }
 
   declare(name: string): void {
@@ -64,9 +66,10 @@ export class ReadCounter implements ReadSink {
     else if (!(flags & FLAG.properPair)) dropped.notProperPair++;
     else if (!(flags & this.leadingMate)) dropped.secondMate++;
     else if (Math.abs(tlen) > rule.maxFragment) dropped.longFragment++;
-    else if (tlen !== 0 || flags & FLAG.fragment)
-      this.countFragment(chrom, start, end, flags, Math.abs(tlen));
-    else {
+    else if (tlen !== 0 || flags & FLAG.fragment) {
+      if (Math.abs(tlen) < this.minFragment) dropped.shortFragment++;
+      else this.countFragment(chrom, start, end, flags, Math.abs(tlen));
+    } else {
       tally.withoutLength++;
       if (rule.pairedend === 'auto') this.countRead(chrom, start, end, flags);
       else this.countFragment(chrom, start, end, flags, 0);

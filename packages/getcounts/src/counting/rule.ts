@@ -8,6 +8,7 @@ export interface CountingRule {
   readonly shift: number;
   readonly mapq: number;
   readonly excludeFlags: number;
+  readonly minFragment?: number;
   readonly maxFragment: number;
   /** A pair counts through its second mate, in a file that has no first ones. */
   readonly bySecondMate?: boolean;
@@ -30,13 +31,13 @@ export function ruleAsApplied(rule: CountingRule, tally: Tally): CountingRule {
 /** Runs `count`, and once more if its tally shows that another rule fits the file. */
 export async function withFittingRule<T extends { readonly tally: Tally }>(
   file: ReadFile,
-  { pairedend, shift, mapq, excludeFlags, maxFragment }: CountingRule,
+  { pairedend, shift, mapq, excludeFlags, minFragment, maxFragment }: CountingRule,
   count: (rule: CountingRule, isAgain: boolean) => Promise<T>,
 ): Promise<T> {
   // Fragments in BED count as such in any mode, and lone mates there cannot be joined.
   const isBed = file.format === 'bed';
   const mode = isBed && pairedend === 'auto' ? false : pairedend;
-  const rule = { pairedend: mode, shift, mapq, excludeFlags, maxFragment };
+  const rule = { pairedend: mode, shift, mapq, excludeFlags, minFragment, maxFragment };
   const first = await count(rule, false);
   const other = isBed ? undefined : fallback(rule, first.tally);
   return other ? count(other, true) : first;

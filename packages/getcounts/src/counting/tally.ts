@@ -8,6 +8,7 @@ export interface DroppedReads {
   notProperPair: number;
   /** A pair counts once, through its first mate. */
   secondMate: number;
+  shortFragment: number;
   longFragment: number;
   outsideRegions: number;
 }
@@ -44,6 +45,7 @@ export function emptyTally(): Tally {
     lowMapq: 0,
     notProperPair: 0,
     secondMate: 0,
+    shortFragment: 0,
     longFragment: 0,
     outsideRegions: 0,
   };

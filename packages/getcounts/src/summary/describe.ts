@@ -23,6 +23,7 @@ function describe(count: FileCount): string {
     lowMapq: `with MAPQ below ${rule.mapq}`,
     notProperPair: 'not properly paired',
     secondMate: 'second mates',
+    shortFragment: `in fragments under ${plural(rule.minFragment ?? 0, 'base')}`,
     longFragment: `in fragments over ${plural(rule.maxFragment, 'base')}`,
     outsideRegions: 'outside the regions',
   };

@@ -90,10 +90,13 @@ function* filters(count: FileCount): Generator<string> {
     const flags = rule.excludeFlags | FLAG.secondary | FLAG.supplementary;
     yield `${percent(tally.extraAlignments, usable)} of the records of ${path} are further alignments of a read, which then counts more than once. To drop them, use --exclude-flags ${flags}.`;
   }
-  const fragments = dropped.longFragment + dropped.outsideRegions + tally.counted;
+  const fragments = dropped.shortFragment + dropped.longFragment + dropped.outsideRegions + tally.counted;
   if (dropped.longFragment > MANY_LONG_FRAGMENTS * fragments) {
     const share = percent(dropped.longFragment, fragments);
     yield `${share} of the fragments of ${path} are over ${plural(rule.maxFragment, 'base')} and were dropped. To keep them, raise --max-fragment.`;
+  }
+  if (rule.minFragment && usable > 0 && rule.pairedend === false && tally.fragments === 0) {
+    yield `${path} was counted as single reads, which have no fragment length, so --min-fragment dropped nothing.`;
   }
   if (rule.mapq > 0 && usable > 0 && tally.withoutMapq === usable) {
     yield `${path} gives no mapping qualities, so --mapq dropped nothing.`;

@@ -65,7 +65,7 @@ export async function countAndInspect(
   inspect?: Inspector,
 ): Promise<GetCountsResult> {
   const settings = checkCountOptions(options);
-  const { marks, target, excludeFlags, maxFragment } = settings;
+  const { marks, target, excludeFlags, minFragment, maxFragment } = settings;
   return runStep(options, async ({ pool, progress, outputs }) => {
     checkTargets(outputs, settings);
     if (settings.fasta !== undefined) checkFasta(settings.fasta, progress);
@@ -78,7 +78,13 @@ export async function countAndInspect(
     const regions = writeRegionFiles(outputs, settings, settled);
     await warnOfSharedRegions(target, settled.bins, progress);
 
-    const markFiles = marks.map((mark, i) => ({ ...mark, file: files[i], excludeFlags, maxFragment }));
+    const markFiles = marks.map((mark, i) => ({
+      ...mark,
+      file: files[i],
+      excludeFlags,
+      minFragment,
+      maxFragment,
+    }));
     await warnOfRepeatedFiles(markFiles, progress);
     const { matrix, counts } = await countMarks(markFiles, settled.bins, { pool, progress, inspect });
 

@@ -33,6 +33,8 @@ export interface GetCountsOptions extends StepOptions, ReadOptions {
   readonly blacklist?: string;
   /** Records with any of these SAM flags are dropped. Default: 4, unmapped. */
   readonly excludeFlags?: number;
+  /** The shortest fragment that counts. Default: 0. */
+  readonly minFragment?: number;
   /** The longest fragment that counts. Default: 1000. */
   readonly maxFragment?: number;
   /** A folder in which to write each mark as a bedGraph too. */
@@ -49,6 +51,7 @@ export const COUNT_DEFAULTS = {
   mapq: 0,
   replicates: 'median',
   excludeFlags: 4,
+  minFragment: 0,
   maxFragment: 1000,
 } as const;
 
@@ -59,6 +62,7 @@ export const COUNT_RANGES = {
   shift: [-LONGEST, LONGEST],
   mapq: [0, 255],
   excludeFlags: [0, 0xffff],
+  minFragment: [0, LONGEST],
   maxFragment: [1, LONGEST],
 } as const;
 
@@ -71,6 +75,8 @@ export interface CountSettings extends Pick<
   readonly target: string;
   readonly binsize: number;
   readonly excludeFlags: number;
+  /** Absent if 0, as in the records of studies from before there was one. */
+  readonly minFragment?: number;
   readonly maxFragment: number;
 }
 
@@ -137,6 +143,16 @@ function checkMarks(options: GetCountsOptions): CheckedMark[] {
   return marks;
 }
 
+function checkLengths(options: GetCountsOptions): Pick<CountSettings, 'minFragment' | 'maxFragment'> {
+  const minFragment = wholeNumber('minFragment', options.minFragment);
+  const maxFragment = wholeNumber('maxFragment', options.maxFragment);
+  if (minFragment > maxFragment)
+    throw new UserError(
+      `no fragment has at least ${minFragment} bases and at most ${maxFragment}. Lower --min-fragment, or raise --max-fragment.`,
+    );
+  return { ...(minFragment > 0 && { minFragment }), maxFragment };
+}
+
 /** Touches no file. */
 export function checkCountOptions(options: GetCountsOptions): CountSettings {
   const { target = COUNT_DEFAULTS.target, regions, blacklist, bedgraph, fasta } = options;
@@ -147,6 +163,6 @@ export function checkCountOptions(options: GetCountsOptions): CountSettings {
     marks: checkMarks(options),
     binsize: wholeNumber('binsize', options.binsize),
     excludeFlags: wholeNumber('excludeFlags', options.excludeFlags),
-    maxFragment: wholeNumber('maxFragment', options.maxFragment),
+    ...checkLengths(options),
   };
 }

@@ -15,6 +15,7 @@ export interface SpikedLibrary {
   readonly spikeIn: SpikeIn;
   readonly mapq?: number;
   readonly excludeFlags?: number;
+  readonly minFragment?: number;
   readonly maxFragment?: number;
 }
 
@@ -28,13 +29,14 @@ async function readsIn(library: SpikedLibrary, context: Context): Promise<number
   const {
     mapq = COUNT_DEFAULTS.mapq,
     excludeFlags = COUNT_DEFAULTS.excludeFlags,
+    minFragment,
     maxFragment = COUNT_DEFAULTS.maxFragment,
   } = library;
   const { chromosomes: pattern } = library.spikeIn;
   const path = library.spikeIn.path!;
   context.progress.step(`Counting the spike-in of ${path}`);
   const file = await openReadFile(path, context.progress, { mayBeEmpty: true });
-  const rule = { pairedend: 'auto', mapq, excludeFlags, maxFragment } as const;
+  const rule = { pairedend: 'auto', mapq, excludeFlags, minFragment, maxFragment } as const;
   const { reads, chromosomes } = await countSpikeIn(file, rule, pattern, context);
   if (pattern && chromosomes.length === 0) {
     const names = file.chromosomes.map(({ name }) => name);

@@ -23,7 +23,10 @@ import { planSpikeIns, spikeInChromosomes } from './spike-ins.ts';
 export interface PlannedSample extends Pick<Sample, 'name' | 'id' | 'condition'> {
   /** Of each file of a mark, if the sheet has spike-ins. */
   readonly spikeIns?: readonly (Amount | undefined)[];
-  readonly counting: Pick<GetCountsOptions, 'marks' | 'binsize' | 'excludeFlags' | 'maxFragment'>;
+  readonly counting: Pick<
+    GetCountsOptions,
+    'marks' | 'binsize' | 'excludeFlags' | 'minFragment' | 'maxFragment'
+  >;
 }
 
 export interface StudyPlan {
@@ -47,8 +50,12 @@ export interface StudyPlan {
 }
 
 function planCounting({ name, id, condition, reads }: Sample, options: StudyOptions): PlannedSample {
-  const { marks, binsize, excludeFlags, maxFragment } = checkCountOptions({ ...options, marks: reads });
-  return { name, id, condition, counting: { marks, binsize, excludeFlags, maxFragment } };
+  const { marks, binsize, excludeFlags, minFragment, maxFragment } = checkCountOptions({
+    ...options,
+    marks: reads,
+  });
+  const counting = { marks, binsize, excludeFlags, ...(minFragment && { minFragment }), maxFragment };
+  return { name, id, condition, counting };
 }
 
 function planNormalization(options: StudyOptions, control: string | undefined): StudyPlan['normalization'] {

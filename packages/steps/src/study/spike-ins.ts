@@ -34,7 +34,7 @@ export function spikeInChromosomes(samples: readonly Sample[]): RegExp | undefin
 /** `amounts[sample][row]`; undefined if the sheet has no spike-in. */
 export async function planSpikeIns(
   context: Context,
-  { outdir = '.', normalize, excludeFlags, maxFragment }: StudyOptions,
+  { outdir = '.', normalize, excludeFlags, minFragment, maxFragment }: StudyOptions,
   samples: readonly Sample[],
 ): Promise<(Amount | undefined)[][] | undefined> {
   const first = samples.flatMap(({ rows }) => rows).find(({ spikeIn }) => spikeIn);
@@ -58,7 +58,7 @@ export async function planSpikeIns(
       const amount =
         spikeIn &&
         (await measureSpikeIn(
-          { row, mark, spikeIn, mapq: reads[i].mapq, excludeFlags, maxFragment },
+          { row, mark, spikeIn, mapq: reads[i].mapq, excludeFlags, minFragment, maxFragment },
           context,
         ));
       own.push(amount);

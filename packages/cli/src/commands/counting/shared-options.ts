@@ -19,7 +19,7 @@ export function replicates(text: string): 'median' | 'sum' {
 function wholeNumber(
   flags: string,
   description: string,
-  name: 'binsize' | 'excludeFlags' | 'maxFragment',
+  name: 'binsize' | 'excludeFlags' | 'minFragment' | 'maxFragment',
 ): Option {
   const [least, most] = COUNT_RANGES[name];
   return new Option(flags, description).argParser(integer(least, most)).default(COUNT_DEFAULTS[name]);
@@ -39,6 +39,7 @@ export function countingOptions(): Option[] {
       'drop records with any of these SAM flags; 1028 drops duplicates too',
       'excludeFlags',
     ),
+    wholeNumber('--min-fragment <bases>', 'shortest fragment that counts', 'minFragment'),
     wholeNumber('--max-fragment <bases>', 'longest fragment that counts', 'maxFragment'),
     new Option('--fasta <path>', 'reference of CRAM files; accepted, but counting does not need it'),
   ];
