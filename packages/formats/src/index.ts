@@ -1,11 +1,13 @@
 export * from './content/index.ts';
 export type * from './counts/counts-file.ts';
 export * from './counts/counts.ts';
+export * from './counts/write-sparse.ts';
 export * from './model/format-model.ts';
 export * from './model/read-model.ts';
 export * from './model/run-record.ts';
 export type { PosteriorSink } from './posteriors/sink.ts';
 export * from './posteriors/table.ts';
+export { isArchivePath } from './rdata/archive.ts';
 export * from './rdata/segment-archive.ts';
 export * from './regions/chromosomes.ts';
 export { fitBins } from './regions/fit-bins.ts';

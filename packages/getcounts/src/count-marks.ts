@@ -41,7 +41,7 @@ export type Inspector = (column: CountColumn, bins: Bins) => void;
 /** Each file that is being read holds a 32-bit array of all bins. */
 const MOST_FILES_AT_ONCE = 8;
 
-function combine(label: string, columns: readonly CountColumn[], replicates: Replicates): CountColumn {
+export function combine(label: string, columns: readonly CountColumn[], replicates: Replicates): CountColumn {
   if (replicates === 'median' || columns.length === 1) return mergeReplicates(columns, deriveSeed(0, label));
   const total = new Uint32Array(columns[0].length);
   for (const column of columns) for (let bin = 0; bin < total.length; bin++) total[bin] += column[bin];

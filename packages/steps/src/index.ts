@@ -4,6 +4,8 @@ export type { LabelledPath, StepOptions, StepResult } from './step-options.ts';
 
 export { getCounts, type GetCountsResult, type ReadSummary } from './get-counts/index.ts';
 export type { GetCountsOptions, MarkReads, ReadOptions } from './get-counts/options.ts';
+export { getGroupCounts, type GetGroupCountsResult, type GroupCounts } from './count-groups/index.ts';
+export type { GetGroupCountsOptions, MarkCells } from './count-groups/options.ts';
 
 export { normalizeCounts } from './normalize-counts/index.ts';
 export type { MarkFactors, NormalizeCountsOptions, NormalizeCountsResult } from './normalize-counts/index.ts';

@@ -1,5 +1,6 @@
+import { existsSync, statSync } from 'node:fs';
 import { quote, quoteList, UserError, type Progress } from '@epicseg/core';
-import type { Row } from '@epicseg/io';
+import { isMissing, listedPath, type Row } from '@epicseg/io';
 import { SPIKE_IN_COLUMNS } from './spike-ins.ts';
 
 const REQUIRED = ['sample', 'mark', 'path'] as const;
@@ -9,6 +10,8 @@ const COLUMNS = [
   'pairedend',
   'shift',
   'mapq',
+  'index',
+  'cells',
   'condition',
   ...SPIKE_IN_COLUMNS,
 ] as const;
@@ -41,11 +44,27 @@ function columnOf(heading: string): Column | undefined {
 
 /** A sample may well be called "control" or "sample", so one known word is not enough. */
 function isHeader({ fields }: Row): boolean {
-  return fields.filter((field) => columnOf(field) !== undefined).length >= 2;
+  const columns = fields.map(columnOf).filter((column) => column !== 'index' && column !== 'cells');
+  return columns.filter(Boolean).length >= 2;
 }
 
-function readHeader(header: Row, progress: Progress): Layout['columns'] {
-  const columns = header.fields.map(columnOf);
+/** Sheets have long had columns of these names for other things: a sequencing index, a cell line. */
+function isUsersOwn(column: Column | undefined, at: number, rows: readonly Row[]): boolean {
+  if (column !== 'index' && column !== 'cells') return false;
+  const values = rows.map(({ fields }) => fields[at] ?? '').filter((text) => !isMissing(text));
+  const isPath = (text: string): boolean =>
+    /\.(bai|csi|crai|tbi|[ct]sv|txt|gz|dat)$|^[~.]*\//i.test(text) ||
+    (existsSync(listedPath(rows[0].file, text)) && statSync(listedPath(rows[0].file, text)).isFile());
+  return values.length > 0 && !values.some(isPath);
+}
+
+function readHeader(header: Row, rows: readonly Row[], progress: Progress): Layout['columns'] {
+  const named = header.fields.map(columnOf);
+  const columns = named.map((column, i) => {
+    if (!isUsersOwn(column, i, rows)) return column;
+    progress.warn(`${header.file}: ignoring ${quote(header.fields[i])}, since it names no files.`);
+    return undefined;
+  });
   const absent = REQUIRED.find((column) => !columns.includes(column));
   if (absent) {
     const remedy = `A sample sheet needs the columns ${REQUIRED.join(', ')}.`;
@@ -54,7 +73,7 @@ function readHeader(header: Row, progress: Progress): Layout['columns'] {
   const repeated = columns.find((column, i) => column && columns.indexOf(column) < i);
   if (repeated) throw new UserError(`two columns are ${quote(repeated)}. Remove one.`, header);
   // R's row names have an empty heading.
-  const unknown = header.fields.filter((heading, i) => heading !== '' && !columns[i]);
+  const unknown = header.fields.filter((heading, i) => heading !== '' && !named[i]);
   if (unknown.length > 0) {
     progress.warn(
       `${header.file}: ignoring ${quoteList(unknown)}; the columns read are ${COLUMNS.join(', ')}.`,
@@ -68,5 +87,6 @@ export function findLayout(table: readonly Row[], progress: Progress): Layout {
   const at = table.findIndex(isHeader);
   const isBelowTitles = at >= 0 && table.slice(0, at).every(({ fields }) => !/\.\w+$/.test(fields[2] ?? ''));
   if (!isBelowTitles) return { columns: UNNAMED_COLUMNS, hasHeader: false, rows: table };
-  return { columns: readHeader(table[at], progress), hasHeader: true, rows: table.slice(at + 1) };
+  const rows = table.slice(at + 1);
+  return { columns: readHeader(table[at], rows, progress), hasHeader: true, rows };
 }

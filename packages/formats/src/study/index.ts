@@ -1,3 +1,4 @@
+export * from './cells.ts';
 export * from './sheet.ts';
 export * from './spike-in-table.ts';
 export * from './summary-file.ts';

@@ -65,6 +65,8 @@ function parseRow(row: Row, layout: Layout): SheetRow {
       pairedend: optional('pairedend', parsePairedEnd),
       shift: optional('shift', parseShift),
       mapq: optional('mapq', parseMapq),
+      index: optional('index', parsePath),
+      cells: optional('cells', parsePath),
     },
     control: optional('control', parsePath),
     condition: optional('condition', (text) => parseName(text, 'condition', row)),

@@ -7,6 +7,10 @@ export interface SheetFile {
   readonly pairedend?: boolean | 'auto';
   readonly shift?: number;
   readonly mapq?: number;
+  /** The absolute path of a BAM file's index. */
+  readonly index?: string;
+  /** The absolute path of a fragment file's table of cells. */
+  readonly cells?: string;
 }
 
 /** One row of a sample sheet. It is a `Place`, so `new UserError(message, row)` names it. */

@@ -45,7 +45,7 @@ export class BinFinder {
 
   constructor(
     private readonly table: RegionTable,
-    private readonly adder: CountAdder,
+    private readonly adder: Pick<CountAdder, 'add'>,
   ) {}
 
   /** False if no region holds the position. */

@@ -26,7 +26,7 @@ export interface PartCount {
   readonly repeats: PartRepeats | null;
 }
 
-function resolver(names: readonly string[]): (name: string) => number {
+export function resolver(names: readonly string[]): (name: string) => number {
   const numbers = new Map(names.map((name, i) => [name, i]));
   return (name) => numbers.get(name) ?? numbers.get(matchChromosomes([name], names).get(name) ?? name) ?? -1;
 }

@@ -40,6 +40,11 @@ export class RepeatFinder {
     else this.remember(anchor & (SLOTS - 1), place + offset, shape);
   }
 
+  /** From now on it costs no time, and `finish` gives null. */
+  giveUp(): void {
+    this.isSorted = false;
+  }
+
   private remember(slot: number, anchor: number, shape: number): void {
     const size = this.anchors[slot] === anchor ? this.sizes[slot] : 0;
     const next = size * SLOTS + slot;

@@ -1,5 +1,7 @@
 /** Why records were not counted. Each is listed under the first reason that applies, in this order. */
 export interface DroppedReads {
+  /** Of a cell that the table of groups does not list. */
+  unlistedBarcode: number;
   /** Unmapped, or without a position. */
   unmapped: number;
   /** Has another of the flags to exclude. */
@@ -40,6 +42,7 @@ export interface Tally {
 
 export function emptyTally(): Tally {
   const dropped = {
+    unlistedBarcode: 0,
     unmapped: 0,
     excludedFlags: 0,
     lowMapq: 0,
@@ -69,7 +72,7 @@ export function emptyTally(): Tally {
 
 /** The mapped records that have no excluded flag. */
 export function usableOf({ seen, dropped }: Tally): number {
-  return seen - dropped.unmapped - dropped.excludedFlags;
+  return seen - dropped.unlistedBarcode - dropped.unmapped - dropped.excludedFlags;
 }
 
 function addNumbers<Key extends string>(total: Record<Key, number>, part: Record<Key, number>): void {

@@ -6,7 +6,7 @@ import { warningsOf } from './warnings.ts';
 
 function describeMode({ rule, tally }: FileCount): string {
   if (tally.fragments > 0) {
-    return tally.fragments === tally.seen
+    return tally.fragments === tally.seen - tally.dropped.unlistedBarcode
       ? 'fragments, at their midpoints'
       : `${plural(tally.fragments, 'unstranded interval')} at their midpoints`;
   }
@@ -18,6 +18,7 @@ function describeMode({ rule, tally }: FileCount): string {
 function describe(count: FileCount): string {
   const { path, rule, tally, isWhole } = count;
   const reasons: Record<keyof DroppedReads, string> = {
+    unlistedBarcode: 'with unlisted barcodes',
     unmapped: 'unmapped',
     excludedFlags: 'with excluded flags',
     lowMapq: `with MAPQ below ${rule.mapq}`,

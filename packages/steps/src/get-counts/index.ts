@@ -3,6 +3,7 @@ import { writeCounts } from '@epicseg/formats';
 import {
   countMarks,
   settleRegions,
+  usableOf,
   type DroppedReads,
   type FileCount,
   type Inspector,
@@ -43,14 +44,13 @@ export interface GetCountsResult extends StepResult {
   readonly reads: readonly ReadSummary[];
 }
 
-function summarize(label: string, { path, rule, tally, duplicates, isWhole, unit }: FileCount): ReadSummary {
+export function summarize(label: string, { path, rule, tally, duplicates, isWhole, unit }: FileCount): ReadSummary {
   const { seen, counted, dropped } = tally;
   return {
     label,
     path,
     pairedend:
-      rule.pairedend === true ||
-      2 * (rule.pairedend ? tally.paired : tally.fragments) > seen - dropped.unmapped - dropped.excludedFlags,
+      rule.pairedend === true || 2 * (rule.pairedend ? tally.paired : tally.fragments) > usableOf(tally),
     seen,
     counted,
     dropped,

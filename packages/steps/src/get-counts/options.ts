@@ -97,7 +97,7 @@ function oneOf<T>(name: string, value: T, choices: readonly T[]): T {
   throw refuse(name, choices.map((choice) => JSON.stringify(choice)).join(' or '), value);
 }
 
-function checkPath(name: string, path: unknown): void {
+export function checkPath(name: string, path: unknown): void {
   if (typeof path !== 'string' || path === '' || path.includes('\0')) throw refuse(name, 'a path', path);
 }
 

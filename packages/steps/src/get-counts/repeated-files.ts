@@ -15,6 +15,9 @@ async function fingerprint({ path, size }: ReadFile): Promise<string> {
   return `${size} ${hash.digest('hex')}`;
 }
 
+export const givenForBoth = (path: string, first: string, second: string, alias = ''): string =>
+  `${path} is given for both ${quote(first)} and ${quote(second)}${alias}. Check that each has its own file.`;
+
 /** By any path, link or copy. One file may be counted in two ways on purpose, but then as two marks. */
 export async function warnOfRepeatedFiles(
   marks: readonly { label: string; file: ReadFile; pairedend: unknown; shift: number; mapq: number }[],
@@ -36,7 +39,7 @@ export async function warnOfRepeatedFiles(
     progress.warn(
       earlier.label === label
         ? `${path} is given twice for ${quote(label)}${alias}, so its reads count twice. Give it once.`
-        : `${path} is given for both ${quote(earlier.label)} and ${quote(label)}${alias}. Check that each has its own file.`,
+        : givenForBoth(path, earlier.label, label, alias),
     );
   }
 }

@@ -6,7 +6,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { profileLibrary, type LibraryProfile } from '@epicseg/changes';
 import { quote, type Progress } from '@epicseg/core';
 import { regionsPathOf } from '@epicseg/formats';
+import { countGroups } from '../count-groups/index.ts';
+import type { GetGroupCountsOptions } from '../count-groups/options.ts';
 import { countAndInspect } from '../get-counts/index.ts';
+import type { GetCountsOptions } from '../get-counts/options.ts';
+import { givenForBoth } from '../get-counts/repeated-files.ts';
 import type { StepOptions, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
 import { COUNTING_VERSION } from './counting-version.ts';
@@ -58,46 +62,107 @@ function progressOf(name: string, progress: Progress, warnings: string[]): Progr
   };
 }
 
-export async function countSample(
-  { outdir, regionsDigest }: StudyPlan,
-  { name, id, counting }: PlannedSample,
-  { threads, progress }: StepOptions & { readonly progress: Progress },
-): Promise<
-  StepResult & Pick<CountRecord, 'libraries'> & { readonly counts: string; readonly isReused: boolean }
-> {
-  const target = joinPath(outdir, countsFile(id));
-  const recordPath = joinPath(dirname(target), 'counts.json');
-  const from = {
+/** The check of the sheet has named the two lines already. It does not compare controls. */
+function withoutSheetWarnings(
+  { counting }: PlannedSample,
+  control: string | undefined,
+  progress: Progress,
+): Progress {
+  const marks = counting.marks.filter(({ label }) => label !== control);
+  const told = marks.flatMap(({ path, label }) =>
+    marks.flatMap((other) => (other.path === path ? givenForBoth(path, label, other.label) : [])),
+  );
+  return {
+    step: (label, fraction) => progress.step(label, fraction),
+    note: (message) => progress.note(message),
+    warn: (message) => void (told.includes(message) || progress.warn(message)),
+  };
+}
+
+function originOf({ regionsDigest }: StudyPlan, { counting, group }: PlannedSample): unknown {
+  return {
     version: COUNTING_VERSION,
     regionsDigest,
     ...counting,
-    stamps: counting.marks.map(({ path }) => stamp(path)),
+    ...(group && { group: group.name }),
+    stamps: counting.marks.flatMap(({ path, cells }) => (cells ? [path, cells] : [path]).map(stamp)),
   };
-  const earlier = readRecord(recordPath);
-  if (earlier && isDeepStrictEqual([earlier.from, earlier.wrote], [from, stampsOf(target)])) {
-    progress.note(`Reusing the counts of ${quote(name)}.`);
-    for (const warning of earlier.warnings) progress.warn(warning);
-    return { counts: target, isReused: true, libraries: earlier.libraries, files: [] };
+}
+
+interface Counted extends StepResult {
+  /** `libraries[sample][file]`. */
+  readonly libraries: readonly (readonly LibraryRecord[])[];
+}
+
+async function countReads(options: GetCountsOptions): Promise<Counted> {
+  const profiles: LibraryProfile[] = [];
+  const { reads, files } = await countAndInspect(options, (column, bins) =>
+    profiles.push(profileLibrary(column, bins)),
+  );
+  return { libraries: [reads.map((own, i) => recordLibrary(own, profiles[i]))], files };
+}
+
+/** `targets` has the matrix of each group, in the order of their samples. */
+async function countCells(
+  options: GetGroupCountsOptions,
+  targets: ReadonlyMap<string, string>,
+): Promise<Counted> {
+  const profiles = new Map([...targets.keys()].map((group) => [group, [] as LibraryProfile[]]));
+  const { groups, files } = await countGroups(options, {
+    pathOf: (group) => targets.get(group)!,
+    inspectorOf: (group) => (column, bins) => profiles.get(group)!.push(profileLibrary(column, bins)),
+  });
+  const libraries = groups.map(({ name, reads }) =>
+    reads.map(({ counted }, i) => recordLibrary({ counted, duplicates: null }, profiles.get(name)![i])),
+  );
+  return { libraries, files };
+}
+
+export interface CountedSample extends StepResult, Pick<CountRecord, 'libraries'> {
+  readonly counts: string;
+  readonly isReused: boolean;
+}
+
+/** `samples` is one of `inPasses`. If any of them has changed, all are counted again. */
+export async function countSamples(
+  plan: StudyPlan,
+  samples: readonly PlannedSample[],
+  common: StepOptions & { readonly progress: Progress },
+): Promise<CountedSample[]> {
+  const source = samples[0].group?.source ?? samples[0];
+  const progress = withoutSheetWarnings(source, plan.decoding.control, common.progress);
+  const targets = samples.map(({ id }) => joinPath(plan.outdir, countsFile(id)));
+  const recordPaths = targets.map((target) => joinPath(dirname(target), 'counts.json'));
+  const origins = samples.map((sample) => originOf(plan, sample));
+  const valid = recordPaths
+    .map(readRecord)
+    .filter((record, i): record is CountRecord =>
+      isDeepStrictEqual([record?.from, record?.wrote], [origins[i], stampsOf(targets[i])]),
+    );
+  if (valid.length === samples.length) {
+    progress.note(`Reusing the counts of ${quote(source.name)}.`);
+    for (const warning of valid[0].warnings) progress.warn(warning);
+    return valid.map(({ libraries }, i) => ({ counts: targets[i], isReused: true, libraries, files: [] }));
   }
 
   const warnings: string[] = [];
-  const regions = joinPath(outdir, REGIONS_FILE);
-  const profiles: LibraryProfile[] = [];
-  const counted = await countAndInspect(
-    {
-      ...counting,
-      regions,
-      target,
-      threads,
-      progress: progressOf(name, progress, warnings),
-    },
-    (column, bins) => profiles.push(profileLibrary(column, bins)),
-  );
-  const libraries = counted.reads.map((reads, i) => recordLibrary(reads, profiles[i]));
-  const record: CountRecord = { format: 1, from, wrote: stampsOf(target), warnings, libraries };
+  const options = {
+    ...source.counting,
+    regions: joinPath(plan.outdir, REGIONS_FILE),
+    threads: common.threads,
+    progress: progressOf(source.name, progress, warnings),
+  };
+  const { libraries, files } = await (samples[0].group
+    ? countCells(options, new Map(samples.map(({ group }, i) => [group!.name, targets[i]])))
+    : countReads({ ...options, target: targets[0] }));
   const recorded = await runStep({}, ({ outputs }) => {
-    outputs.write(recordPath, `${JSON.stringify(record, null, 2)}\n`);
+    recordPaths.forEach((path, i) => {
+      const wrote = stampsOf(targets[i]);
+      const record: CountRecord = { format: 1, from: origins[i], wrote, warnings, libraries: libraries[i] };
+      outputs.write(path, `${JSON.stringify(record, null, 2)}\n`);
+    });
     return Promise.resolve({});
   });
-  return { counts: target, isReused: false, libraries, files: [...counted.files, ...recorded.files] };
+  const written = [...files, ...recorded.files];
+  return targets.map((counts, i) => ({ counts, isReused: false, libraries: libraries[i], files: written }));
 }

@@ -18,8 +18,9 @@ export function statesWord(nstates: StateCount): Value {
 }
 
 export function countingFlags({ counting: { marks, ...common } }: PlannedSample): string[] {
-  const perFile = marks.flatMap(({ label, path, pairedend, ...rest }) =>
-    toFlags({ mark: `${label}:${path}`, pairedend: String(pairedend), ...rest }),
+  const noIndex = marks.some(({ index }) => index !== undefined) ? '.' : undefined;
+  const perFile = marks.flatMap(({ label, path, pairedend, index = noIndex, ...rest }) =>
+    toFlags({ mark: `${label}:${path}`, pairedend: String(pairedend), ...rest, index }),
   );
   return [...perFile, ...toFlags(common)];
 }

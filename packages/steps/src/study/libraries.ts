@@ -24,7 +24,7 @@ const orNull = (value: number): number | null =>
   Number.isFinite(value) ? Number(value.toPrecision(4)) : null;
 
 export function recordLibrary(
-  { counted, duplicates }: ReadSummary,
+  { counted, duplicates }: Pick<ReadSummary, 'counted' | 'duplicates'>,
   { windows, enrichment, error }: LibraryProfile,
 ): LibraryRecord {
   return {
@@ -76,7 +76,7 @@ export function inspectLibraries(
   );
   const { correlations, withReplicates, findings } = checkLibraries(
     files.map(({ sample, mark, path, windows, enrichment, error }): Library => ({
-      name: path,
+      name: sample.group ? `${path} (${sample.name})` : path,
       mark,
       group: sample.condition ?? sample.name,
       isControl: mark === decoding.control || LOOKS_LIKE_CONTROL.test(mark),

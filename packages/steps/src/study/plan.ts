@@ -3,10 +3,11 @@ import { joinPath } from '@epicseg/io';
 import { UserError, type Bins } from '@epicseg/core';
 import { writeRegions } from '@epicseg/formats';
 import { readSampleSheet } from '@epicseg/formats/study';
-import { settleRegions } from '@epicseg/getcounts';
+import { requireFragments, settleRegions } from '@epicseg/getcounts';
+import { checkGroupOptions, type GetGroupCountsOptions } from '../count-groups/options.ts';
 import { checkFdr } from '../diff/options.ts';
 import { checkFasta, openReadFiles } from '../get-counts/inputs.ts';
-import { checkCountOptions, type GetCountsOptions } from '../get-counts/options.ts';
+import { checkCountOptions } from '../get-counts/options.ts';
 import type { NormalizeCountsOptions } from '../normalize-counts/options.ts';
 import { digestOf } from '../report/inputs.ts';
 import type { ReportSettings, StateSettings } from '../report/options.ts';
@@ -15,6 +16,7 @@ import { checkSegmentOptions, sizesOf, type SegmentOptions } from '../segment/op
 import type { Amount } from '../spike-ins/amounts.ts';
 import type { Context } from '../step.ts';
 import { hasReplicates } from './conditions.ts';
+import { splitByGroup } from './groups.ts';
 import { countsFile, REGIONS_FILE } from './layout.ts';
 import { NORMALIZATIONS, type StudyOptions } from './options.ts';
 import { gatherCohort, type Sample } from './samples.ts';
@@ -24,9 +26,11 @@ export interface PlannedSample extends Pick<Sample, 'name' | 'id' | 'condition'>
   /** Of each file of a mark, if the sheet has spike-ins. */
   readonly spikeIns?: readonly (Amount | undefined)[];
   readonly counting: Pick<
-    GetCountsOptions,
+    GetGroupCountsOptions,
     'marks' | 'binsize' | 'excludeFlags' | 'minFragment' | 'maxFragment'
   >;
+  /** If it is a group of cells: its name in the tables, and the sheet's sample, whose files are counted. */
+  readonly group?: { readonly name: string; readonly source: PlannedSample };
 }
 
 export interface StudyPlan {
@@ -49,13 +53,20 @@ export interface StudyPlan {
     Pick<StateSettings, 'splitAnnot'>;
 }
 
-function planCounting({ name, id, condition, reads }: Sample, options: StudyOptions): PlannedSample {
-  const { marks, binsize, excludeFlags, minFragment, maxFragment } = checkCountOptions({
+function planCounting({ name, id, condition, reads, group }: Sample, options: StudyOptions): PlannedSample {
+  const check = reads[0].cells === undefined ? checkCountOptions : checkGroupOptions;
+  const { marks, binsize, excludeFlags, minFragment, maxFragment } = check({
     ...options,
     marks: reads,
   });
   const counting = { marks, binsize, excludeFlags, ...(minFragment && { minFragment }), maxFragment };
-  return { name, id, condition, counting };
+  return {
+    name,
+    id,
+    condition,
+    counting,
+    group: group && { ...group, source: planCounting(group.source, options) },
+  };
 }
 
 function planNormalization(options: StudyOptions, control: string | undefined): StudyPlan['normalization'] {
@@ -74,8 +85,13 @@ async function planRegions(
   without: RegExp | undefined,
 ): Promise<Bins> {
   const { progress, outputs } = context;
-  const paths = samples.flatMap(({ counting }) => counting.marks.map(({ path }) => path));
-  const files = await openReadFiles(paths, progress);
+  const marks = samples.flatMap(({ counting }) => counting.marks);
+  const files = await openReadFiles(
+    marks.map(({ path }) => path),
+    progress,
+    marks.map(({ index }) => index),
+  );
+  for (const [i, { cells }] of marks.entries()) if (cells !== undefined) requireFragments(files[i]);
   const { bins } = await settleRegions(
     files,
     { ...options, binsize: samples[0].counting.binsize!, without },
@@ -95,11 +111,8 @@ export async function planStudy(context: Context, options: StudyOptions): Promis
   checkSegmentOptions(training);
   checkFdr(options.fdr);
   progress.step(`Checking ${sheet}`);
-  const { samples: listed, control } = gatherCohort(
-    await readSampleSheet(sheet, progress),
-    options,
-    progress,
-  );
+  const { samples: named, control } = gatherCohort(await readSampleSheet(sheet, progress), options, progress);
+  const listed = await splitByGroup(named, allowMissingMarks);
   const samples = listed.map((sample) => planCounting(sample, options));
   const testing = hasReplicates(listed, progress) ? { fdr: options.fdr } : undefined;
   if (options.fdr !== undefined && listed.every(({ condition }) => condition === undefined))

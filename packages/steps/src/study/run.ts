@@ -9,7 +9,8 @@ import { report } from '../report/report.ts';
 import { segmentFromCommand } from '../segment/segment.ts';
 import type { StepOptions, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
-import { countSample } from './count-sample.ts';
+import { countSamples, type CountedSample } from './count-sample.ts';
+import { inPasses } from './groups.ts';
 import { BASELINE_FILE, REGIONS_FILE, SPIKE_INS_FILE } from './layout.ts';
 import { inspectLibraries } from './libraries.ts';
 import type { StudyOptions } from './options.ts';
@@ -98,8 +99,8 @@ export async function runStudy(options: StudyOptions): Promise<StudyResult> {
   const plan = await runStep(common, (context) => planStudy(context, options));
   const { samples, outdir } = plan;
 
-  const counted: Awaited<ReturnType<typeof countSample>>[] = [];
-  for (const sample of samples) counted.push(await countSample(plan, sample, common));
+  const counted: CountedSample[] = [];
+  for (const pass of inPasses(samples)) counted.push(...(await countSamples(plan, pass, common)));
   const checked = await runStep(common, (context) =>
     Promise.resolve({
       libraries: inspectLibraries(

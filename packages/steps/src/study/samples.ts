@@ -3,6 +3,7 @@ import { accessSync, constants } from 'node:fs';
 import { plural, quote, quoteList, UserError, type Progress } from '@epicseg/core';
 import { safeFileName, withFile } from '@epicseg/io';
 import type { SheetRow } from '@epicseg/formats/study';
+import type { MarkCells } from '../count-groups/options.ts';
 import type { MarkReads, ReadOptions } from '../get-counts/options.ts';
 import { conditionOf } from './conditions.ts';
 
@@ -17,7 +18,9 @@ export interface Sample {
   /** The rows whose files are counted, in the order of `reads`. */
   readonly rows: readonly SheetRow[];
   /** The files of its marks, then those of its control. */
-  readonly reads: readonly MarkReads[];
+  readonly reads: readonly MarkCells[];
+  /** If it is a group of cells: its name in the tables, and the sheet's sample. */
+  readonly group?: { readonly name: string; readonly source: Sample };
 }
 
 export interface Cohort {
@@ -41,7 +44,7 @@ function readFault(path: string, row: SheetRow): string[] {
 /** Names many at once: a long sheet should not take a run for each. */
 function requireFiles(rows: readonly SheetRow[]): void {
   const faults = rows.flatMap((row) =>
-    [row.reads.path, row.control, row.spikeIn?.path].flatMap((path) =>
+    [row.reads.path, row.reads.index, row.reads.cells, row.control, row.spikeIn?.path].flatMap((path) =>
       path === undefined ? [] : readFault(path, row),
     ),
   );
@@ -55,14 +58,16 @@ function requireFiles(rows: readonly SheetRow[]): void {
 function withoutRepeats(rows: readonly SheetRow[], progress: Progress): SheetRow[] {
   const earlier = new Map<string, SheetRow[]>();
   return rows.filter((row) => {
-    const uses = earlier.get(row.reads.path) ?? [];
+    // With another table, a file gives other cells.
+    const key = `${row.reads.path}\0${row.reads.cells ?? ''}`;
+    const uses = earlier.get(key) ?? [];
     const repeated = uses.find(({ sample, mark }) => sample === row.sample && mark === row.mark);
     const other = repeated ?? uses.at(0);
     const outcome = repeated
       ? 'it is counted once'
       : `there it is ${quote(other?.mark ?? '')} of ${quote(other?.sample ?? '')}`;
     if (other) progress.warn(`${row.file}:${row.line}: line ${other.line} names this file too; ${outcome}.`);
-    earlier.set(row.reads.path, [...uses, row]);
+    earlier.set(key, [...uses, row]);
     return !repeated;
   });
 }
@@ -103,6 +108,24 @@ function requireAllMarks(rows: readonly SheetRow[], marks: readonly string[]): v
   throw new UserError(`${fault} Add the rows, or give --allow-missing-marks.`, rows[0]);
 }
 
+/** A control or a spike-in is of a whole library, and says nothing of one group. */
+function checkCellRows(rows: readonly SheetRow[]): void {
+  const first = rows.find(({ reads }) => reads.cells !== undefined);
+  if (!first) return;
+  for (const row of rows) {
+    if (row.reads.cells === undefined)
+      throw new UserError(
+        `this row of ${quote(row.sample)} has no table of cells, but line ${first.line} has. Give one in every row of a sample, or in none.`,
+        row,
+      );
+    if (row.control !== undefined || row.spikeIn)
+      throw new UserError(
+        `a ${row.spikeIn ? 'spike-in' : 'control'} cannot be split among groups of cells. Leave it out of this row.`,
+        row,
+      );
+  }
+}
+
 export function gatherCohort(
   rows: readonly SheetRow[],
   options: ReadOptions & { readonly allowMissingMarks?: boolean },
@@ -120,8 +143,12 @@ export function gatherCohort(
   const samples = distinct(rows.map(({ sample }) => sample)).map((name) => {
     const own = rows.filter(({ sample }) => sample === name);
     if (!options.allowMissingMarks) requireAllMarks(own, marks);
+    checkCellRows(own);
     const kept = own.filter((row) => counted.has(row));
-    const reads = [...kept.map((row) => markReads(row, options)), ...controlReads(own, control, options)];
+    const reads = [
+      ...kept.map((row) => ({ ...markReads(row, options), index: row.reads.index, cells: row.reads.cells })),
+      ...controlReads(own, control, options),
+    ];
     return { name, id: safeFileName(name), condition: conditionOf(own), rows: kept, reads };
   });
   return { samples, control: rows.some((row) => row.control !== undefined) ? control : undefined };

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { assetUrl, readAsset } from '@epicseg/core';
+import { regionsPathOf } from '@epicseg/formats';
 import { absolutePath, joinPath, withFile } from '@epicseg/io';
+import { groupPath } from '../count-groups/index.ts';
 import { CHANGES_FILE, digestOf } from '../report/inputs.ts';
 import { labelsFile } from '../report/style.ts';
 import { writeSlurmProfile } from '../slurm-profile.ts';
@@ -9,9 +11,10 @@ import type { StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
 import { COUNTING_VERSION } from './counting-version.ts';
 import { countingFlags, statesWord, toFlags } from './flags.ts';
-import { SPIKE_INS_FILE } from './layout.ts';
+import { inPasses } from './groups.ts';
+import { countsFile, SPIKE_INS_FILE } from './layout.ts';
 import type { StudyOptions } from './options.ts';
-import { planStudy, type StudyPlan } from './plan.ts';
+import { planStudy, type PlannedSample, type StudyPlan } from './plan.ts';
 
 const readBytes = (path: string): Buffer => withFile('read', path, () => readFileSync(path));
 const absolute = (path: string | undefined): string | undefined => path && absolutePath(path);
@@ -27,16 +30,34 @@ function reportFlags(report: StudyPlan['report']): string[] {
   ];
 }
 
+/** The one job that counts these groups. `getcounts` names their files, which then move to the samples' folders. */
+function describePass(groups: readonly PlannedSample[]): object {
+  const { source } = groups[0].group!;
+  const target = joinPath('cells', source.id, 'counts.txt');
+  return {
+    id: source.id,
+    samples: groups.map(({ id }) => id),
+    reads: source.counting.marks.flatMap(({ path, cells }) => [path, cells]),
+    flags: [...countingFlags(source), ...toFlags({ target })],
+    moves: groups.flatMap(({ id, group }) => {
+      const move = [groupPath(target, group!.name), countsFile(id)];
+      return [...move, ...move.map(regionsPathOf)];
+    }),
+  };
+}
+
 /** The content of study.json, which the Snakefile reads. */
 function describeStudy(plan: StudyPlan, { samples: sheet, regions, blacklist }: StudyOptions): object {
   const { samples, normalization, training, decoding, testing, report } = plan;
   const spiked = samples[0].spikeIns && { spikeIns: SPIKE_INS_FILE };
+  const passes = inPasses(samples).filter(([{ group }]) => group);
+  const tables = new Set(samples.flatMap(({ counting }) => counting.marks.map(({ cells }) => cells)));
   return {
     format: 1,
     version: COUNTING_VERSION,
     epicseg: [process.execPath, fileURLToPath(assetUrl('epicseg.js'))],
     sources: Object.fromEntries(
-      present([sheet, regions, blacklist]).map((path) => [path, digestOf(readBytes(path))]),
+      present([sheet, regions, blacklist, ...tables]).map((path) => [path, digestOf(readBytes(path))]),
     ),
     regionsDigest: plan.regionsDigest,
     bins: plan.bins,
@@ -46,9 +67,12 @@ function describeStudy(plan: StudyPlan, { samples: sheet, regions, blacklist }: 
       name: sample.name,
       condition: sample.condition,
       spikeIns: sample.spikeIns?.map((spikeIn) => spikeIn?.amount),
-      reads: sample.counting.marks.map(({ path }) => path),
-      flags: countingFlags(sample),
+      ...(!sample.group && {
+        reads: sample.counting.marks.map(({ path }) => path),
+        flags: countingFlags(sample),
+      }),
     })),
+    ...(passes.length > 0 && { cells: passes.map(describePass) }),
     flags: {
       ...(normalization && {
         baseline: toFlags({ ...normalization.baseline, ...spiked }),

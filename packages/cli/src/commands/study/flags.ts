@@ -18,8 +18,9 @@ The sheet has a row for each file of reads, and paths relative to itself:
   sample  mark     path       control
   liver   H3K4me3  k4_1.bam   input.bam
   liver   H3K4me3  k4_2.bam   input.bam
-The columns control, pairedend, shift and mapq are optional. ChromHMM's table, without a header, works too.
+The columns control, pairedend, shift, mapq and index are optional. ChromHMM's table, without a header, works too.
 With a column condition, the samples of one condition are replicates, and conditions are tested against the first.
+With a column cells, a table of barcodes and groups for each fragment file, each group becomes a sample.
 A library's spike-in goes in spikein_reads, spikein_factor, spikein_path or spikein_chromosomes.`;
 
 function addCountingFlags(command: Command): void {
@@ -37,7 +38,11 @@ function addCountingFlags(command: Command): void {
       `where the sheet does not say (default: ${mapq})`,
       integer(...COUNT_RANGES.mapq),
     )
-    .option('--replicates <median|sum>', 'how replicates are merged (default: median)', replicates);
+    .option(
+      '--replicates <median|sum>',
+      'how replicates are merged (default: median; for cells, sum)',
+      replicates,
+    );
 }
 
 function addTrainingFlags(command: Command): void {

@@ -30,6 +30,10 @@ export class BedParser extends LineParser {
     // The first row goes the slow way too, which learns from it that no heading can follow.
     if (!(this.hasRow && this.takePlainInterval()) && !this.takeIrregularInterval()) return;
     this.hasRow = true;
+    this.addRow();
+  }
+
+  protected addRow(): void {
     const { layout } = this;
     if (layout.kind === 'reads') this.addRead(layout.strand);
     else if (layout.kind === 'mates') this.addMates();
