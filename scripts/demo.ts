@@ -24,6 +24,18 @@ epicseg('getcounts', ...bams.flatMap((name) => ['-m', `${basename(name, '.bam')}
 epicseg('segment', '-n', '6');
 epicseg('report', '--annot', 'genes:../fixtures/genes.bed');
 simulateStudy(join(folder, 'reads'));
-epicseg('run', '--samples', 'reads/samples.tsv', '-r', 'reads/regions.bed', '-n', '6', '--annot', 'genes:../fixtures/genes.bed', '-o', 'conditions');
+epicseg(
+  'run',
+  '--samples',
+  'reads/samples.tsv',
+  '-r',
+  'reads/regions.bed',
+  '-n',
+  '6',
+  '--annot',
+  'genes:../fixtures/genes.bed',
+  '-o',
+  'conditions',
+);
 console.log(`\nOne sample:      ${pathToFileURL(join(folder, 'report.html')).href}`);
 console.log(`Two conditions:  ${pathToFileURL(join(folder, 'conditions', 'report.html')).href}`);

@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { nearestFinder } from '../src/index.ts';
 
-const interval = fc.tuple(fc.nat(200), fc.integer({ min: 1, max: 80 })).map(([start, width]) => ({ start, end: start + width }));
+const interval = fc
+  .tuple(fc.nat(200), fc.integer({ min: 1, max: 80 }))
+  .map(([start, width]) => ({ start, end: start + width }));
 const featuresOf = (list) => ({
   chroms: ['a'],
   chrom: new Uint32Array(list.length),
@@ -22,7 +24,13 @@ it('finds a feature at the least distance', () => {
 });
 
 it("prefers, of overlapping features, the one whose 5' end is closest", () => {
-  const find = nearestFinder(featuresOf([{ start: 0, end: 900 }, { start: 10, end: 505, reverse: true }, { start: 450, end: 600 }]));
+  const find = nearestFinder(
+    featuresOf([
+      { start: 0, end: 900 },
+      { start: 10, end: 505, reverse: true },
+      { start: 450, end: 600 },
+    ]),
+  );
   expect(find({ chrom: 'a', start: 490, end: 510 })).toEqual({ feature: 1, distance: 0 });
   expect(find({ chrom: 'b', start: 490, end: 510 })).toBeUndefined();
 });

@@ -13,12 +13,21 @@ describe('the mean of replicates', () => {
   });
 
   it('widens its column for large counts', () => {
-    expect([...meanCounts([[1, 70_000], [3, 90_000]].map(readerOf), 2)]).toEqual([2, 80_000]);
+    expect([
+      ...meanCounts(
+        [
+          [1, 70_000],
+          [3, 90_000],
+        ].map(readerOf),
+        2,
+      ),
+    ]).toEqual([2, 80_000]);
   });
 });
 
 it('names a region for its commonest change of state, unless hardly any of it changed', () => {
-  const pair = (before, after) => mainStatePair(Uint8Array.from(before), Uint8Array.from(after), { from: 0, to: before.length });
+  const pair = (before, after) =>
+    mainStatePair(Uint8Array.from(before), Uint8Array.from(after), { from: 0, to: before.length });
   expect(pair('0000112', '0000331')).toEqual([1, 3]);
   expect(pair('2222221', '2222220')).toEqual([2, 2]);
 });
@@ -28,12 +37,15 @@ it('learns how the chance of recurring follows the posterior in each state', () 
   const truth = (state, posterior) => (state === 0 ? posterior : posterior / 2);
   const states = Uint8Array.from(range(40_000), (bin) => bin % 2);
   const confidence = states.map(() => 128 + random.below(115));
-  const other = states.map((state, bin) => (random.uniform() < truth(state, confidence[bin] / 255) ? state : 2));
+  const other = states.map((state, bin) =>
+    random.uniform() < truth(state, confidence[bin] / 255) ? state : 2,
+  );
   const tally = new RecurrenceTally(Uint32Array.of(0, states.length), 3);
   tally.add({ states, confidence }, other);
   const chance = tally.calibrate();
   for (const state of [0, 1])
-    for (const posterior of [0.55, 0.75, 0.9]) expect(Math.abs(chance(state, posterior, 1) - truth(state, posterior))).toBeLessThan(0.04);
+    for (const posterior of [0.55, 0.75, 0.9])
+      expect(Math.abs(chance(state, posterior, 1) - truth(state, posterior))).toBeLessThan(0.04);
   expect(tally.recurrence().recurs).toEqual([expect.closeTo(0.725, 1), expect.closeTo(0.363, 1), null]);
 });
 
@@ -46,21 +58,33 @@ describe('checks of libraries', () => {
 
   function check(change = () => {}) {
     const random = generator(1);
-    const plan = Object.fromEntries(['A1', 'A2', 'B1', 'B2'].flatMap((s) => [[`${s} x`, s[0] === 'A' ? narrow : inB], [`${s} y`, other]]));
+    const plan = Object.fromEntries(
+      ['A1', 'A2', 'B1', 'B2'].flatMap((s) => [
+        [`${s} x`, s[0] === 'A' ? narrow : inB],
+        [`${s} y`, other],
+      ]),
+    );
     change(plan);
     const libraries = Object.entries(plan).map(([name, meanOf]) => ({
-      ...profileLibrary(range(BINS.count).map((bin) => random.poisson(meanOf(bin))), BINS),
+      ...profileLibrary(
+        range(BINS.count).map((bin) => random.poisson(meanOf(bin))),
+        BINS,
+      ),
       ...{ name, group: name[0], mark: name[3], isControl: name[3] === 'i' },
     }));
     return checkLibraries(libraries).findings.map(({ message }) => message);
   }
 
   it('pass sound libraries, a shallow one and an input', () => {
-    expect(check((plan) => Object.assign(plan, { 'A1 x': (bin) => narrow(bin) / 4, 'A1 i': () => 1 }))).toEqual([]);
+    expect(
+      check((plan) => Object.assign(plan, { 'A1 x': (bin) => narrow(bin) / 4, 'A1 i': () => 1 })),
+    ).toEqual([]);
   });
 
   it.each([0.05, 5])('find reads that fall anywhere, at %d a bin', (depth) => {
-    expect(check((plan) => (plan['B2 y'] = () => depth))).toEqual([expect.stringMatching(/^B2 y: it has little or no enrichment/)]);
+    expect(check((plan) => (plan['B2 y'] = () => depth))).toEqual([
+      expect.stringMatching(/^B2 y: it has little or no enrichment/),
+    ]);
   });
 
   it('find swapped marks', () => {

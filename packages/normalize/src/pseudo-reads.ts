@@ -3,9 +3,9 @@
 import { LIMITS } from '@epicseg/core';
 
 /** Values count less from this many times the typical one on, since peaks differ by more than noise. */
-const BACKGROUND = Number(process.env.BG ?? 2);
+const BACKGROUND = 2;
 /** The mean count of a bin. Beyond this, a track is smooth rather than precise. */
-const MOST_MEAN = Number(process.env.MM ?? 20);
+const MOST_MEAN = 4;
 
 /**
  * What one read is worth in a track of values from 0 up; `lag` bins apart, values share no read. Every step is smooth
@@ -29,7 +29,7 @@ export function unitOfNoise(values: Float32Array, lag: number): number {
     squares += weight * (values[bin] - values[bin - lag]) ** 2;
     sums += weight * pair;
   }
-  return Math.max((Number(process.env.UF ?? 1) * squares) / sums || 0, total / values.length / MOST_MEAN);
+  return Math.max(squares / sums || 0, total / values.length / MOST_MEAN);
 }
 
 /** Not a half, at which the values of a track with few digits would pile up, and fall either way. */

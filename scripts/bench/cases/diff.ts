@@ -23,7 +23,19 @@ function conditions(inputs: Inputs, size: number, replicates: number): Promise<s
     const names = namesOf(replicates);
     await epicseg(folder, 'normalizecounts', ...names.flatMap((name) => ['-c', `${name}.txt`]));
     for (const name of names) rmSync(join(folder, `${name}.txt`));
-    await epicseg(folder, 'segment', '-c', 'A:A1_norm.txt', '-c', 'B:B1_norm.txt', '-r', 'regions.bed', '-n', 15, '--nodecode');
+    await epicseg(
+      folder,
+      'segment',
+      '-c',
+      'A:A1_norm.txt',
+      '-c',
+      'B:B1_norm.txt',
+      '-r',
+      'regions.bed',
+      '-n',
+      15,
+      '--nodecode',
+    );
   });
 }
 
@@ -32,7 +44,10 @@ export async function prepare(inputs: Inputs): Promise<string[]> {
 }
 
 function inputFlags(folder: string, replicates: number, labelOf: (name: string) => string): string[] {
-  const counts = namesOf(replicates).flatMap((name) => ['-c', `${labelOf(name)}:${join(folder, `${name}_norm.txt`)}`]);
+  const counts = namesOf(replicates).flatMap((name) => [
+    '-c',
+    `${labelOf(name)}:${join(folder, `${name}_norm.txt`)}`,
+  ]);
   return [...counts, '-r', join(folder, 'regions.bed'), '-m', join(folder, 'model.txt')];
 }
 
@@ -50,6 +65,12 @@ export async function measure(session: Session, [genome, tenth]: string[]): Prom
   return [
     timesAsMuch(title, ours, { ...decoding, name: 'decoding the four' }, 2),
     under(`${title}, peak memory`, ours, 1500),
-    timesAsMuch(`\`diff\`, 2 × ${MANY} × 1.5 M bins, peak memory`, many, { ...few, name: '2 × 2' }, 1.15, 'MB'),
+    timesAsMuch(
+      `\`diff\`, 2 × ${MANY} × 1.5 M bins, peak memory`,
+      many,
+      { ...few, name: '2 × 2' },
+      1.15,
+      'MB',
+    ),
   ];
 }

@@ -9,12 +9,27 @@ import { row, type Row } from '../table.ts';
 
 const [BINS, FDR] = [500_000, 0.05];
 const DESIGNS: Record<string, [number[], number[]]> = {
-  '2 against 2': [[1, 1], [1, 1]],
-  '3 against 3': [[1, 1, 1], [1, 1, 1]],
+  '2 against 2': [
+    [1, 1],
+    [1, 1],
+  ],
+  '3 against 3': [
+    [1, 1, 1],
+    [1, 1, 1],
+  ],
   '6 against 6': [Array<number>(6).fill(1), Array<number>(6).fill(1)],
-  '2 against 3': [[1, 1], [1, 1, 1]],
-  '2 against 2, the conditions 4-fold apart in depth': [[2, 2], [0.5, 0.5]],
-  '3 against 3, the replicates 4-fold apart in depth': [[2, 2, 0.5], [0.5, 0.5, 2]],
+  '2 against 3': [
+    [1, 1],
+    [1, 1, 1],
+  ],
+  '2 against 2, the conditions 4-fold apart in depth': [
+    [2, 2],
+    [0.5, 0.5],
+  ],
+  '3 against 3, the replicates 4-fold apart in depth': [
+    [2, 2, 0.5],
+    [0.5, 0.5, 2],
+  ],
 };
 
 export const method =
@@ -40,15 +55,31 @@ export async function measure(session: Session, folders: string[]): Promise<Row[
   const rows: Row[] = [];
   for (const [i, [design, depths]] of Object.entries(DESIGNS).entries()) {
     const at = (name: string): string => join(folders[i], name);
-    const counts = depths.flatMap((own, c) => own.flatMap((_, r) => ['-c', `${'AB'[c]}:${at(`${'AB'[c]}${r + 1}_norm.txt`)}`]));
+    const counts = depths.flatMap((own, c) =>
+      own.flatMap((_, r) => ['-c', `${'AB'[c]}:${at(`${'AB'[c]}${r + 1}_norm.txt`)}`]),
+    );
     const { calls, found, wrong } = await session.inFolder(async (out) => {
       // The test does not depend on the model, so any will do.
-      await epicseg(out, 'segment', '-c', at('A1_norm.txt'), '-r', at('regions.bed'), '-n', 2, '--nbtype', 'dep', '--nodecode');
+      await epicseg(
+        out,
+        'segment',
+        '-c',
+        at('A1_norm.txt'),
+        '-r',
+        at('regions.bed'),
+        '-n',
+        2,
+        '--nbtype',
+        'dep',
+        '--nodecode',
+      );
       await epicseg(out, 'diff', ...counts, '-r', at('regions.bed'), '--fdr', FDR);
       return scoreChanges(readSegments(join(out, 'changes_B.bed')), readSegments(at('truth.bed')));
     });
     const beside = `${calls} regions, touching ${found.toFixed(2)} of the changes`;
-    rows.push(row(wrong < FDR, `\`diff\`, false regions, ${design}`, wrong.toFixed(3), beside, '', `< ${FDR}`));
+    rows.push(
+      row(wrong < FDR, `\`diff\`, false regions, ${design}`, wrong.toFixed(3), beside, '', `< ${FDR}`),
+    );
   }
   return rows;
 }

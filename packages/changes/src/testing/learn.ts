@@ -67,7 +67,11 @@ export interface Learned {
   readonly background: number;
 }
 
-function forEachWindow({ columns, offsets }: LearningJob, width: number, visit: (counts: WindowCounts) => void): void {
+function forEachWindow(
+  { columns, offsets }: LearningJob,
+  width: number,
+  visit: (counts: WindowCounts) => void,
+): void {
   const counts = new Float64Array(columns.length);
   forEachRow(offsets, 0, offsets.at(-1)!, width, width, (first, limit) => {
     for (let start = first; start < limit; start += width) {

@@ -33,7 +33,12 @@ const medianShares = (windows: readonly Shares[]): Shares =>
   normalized(range(windows[0].length).map((i) => median(windows.map((window) => window[i])) + 1e-6));
 
 /** `shares`, with each group's part of them made that of `target`. */
-function withGroupsOf(shares: Shares, target: Shares, members: readonly number[][], groups: readonly number[]): Shares {
+function withGroupsOf(
+  shares: Shares,
+  target: Shares,
+  members: readonly number[][],
+  groups: readonly number[],
+): Shares {
   const factors = members.map((own) => sum(own.map((i) => target[i])) / sum(own.map((i) => shares[i])));
   return shares.map((share, i) => share * factors[groups[i]]);
 }
@@ -81,7 +86,14 @@ export function fitTrend(
   const middles = windows.map(medianShares);
   const overall = totals.map((total) => total + 1);
   const highest = median(middles.slice(-Math.ceil(middles.length / 3)).map((own) => logRatioOf(own, groups)));
-  const bounds = [highest, logRatioOf(overall, groups), logRatioOf(background.map((reads) => reads + 1), groups)];
+  const bounds = [
+    highest,
+    logRatioOf(overall, groups),
+    logRatioOf(
+      background.map((reads) => reads + 1),
+      groups,
+    ),
+  ];
   let shares = middles.map((middle, level) => {
     const ratio = logRatioOf(middle, groups);
     const factor = Math.exp(Math.min(Math.max(ratio, Math.min(...bounds)), Math.max(...bounds)) - ratio);
@@ -102,6 +114,7 @@ export function sharesAt({ knots, shares }: Trend, reads: number, into: Float64A
   const above = Math.min(lowerBound(knots, level), knots.length - 1);
   const below = Math.max(above - 1, 0);
   const part = above === below ? 0 : Math.min((level - knots[below]) / (knots[above] - knots[below]), 1);
-  for (let i = 0; i < into.length; i++) into[i] = shares[below][i] + part * (shares[above][i] - shares[below][i]);
+  for (let i = 0; i < into.length; i++)
+    into[i] = shares[below][i] + part * (shares[above][i] - shares[below][i]);
   return into;
 }

@@ -24,12 +24,7 @@ export function writeSegmentation(
 
   for (const order of orderByPosition(segmentation)) {
     for (const i of order) {
-      writer
-        .text(chroms[chrom[i]])
-        .byte(TAB)
-        .integer(start[i])
-        .byte(TAB)
-        .integer(end[i]);
+      writer.text(chroms[chrom[i]]).byte(TAB).integer(start[i]).byte(TAB).integer(end[i]);
       if (scores) writer.text(middles[state[i]]).integer(scores[i]).text('\t.\t');
       else writer.text(unscored[state[i]]);
       writer.integer(start[i]).byte(TAB).integer(end[i]).text(endings[state[i]]);

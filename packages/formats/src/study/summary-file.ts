@@ -5,7 +5,13 @@ import { UserError } from '@epicseg/core';
 import { withFile } from '@epicseg/io';
 
 /** The command that writes each. */
-const MAKERS = { changes: 'diff', libraries: 'run', loci: 'segment', order: 'segment or report', signal: 'segment --hub' };
+const MAKERS = {
+  changes: 'diff',
+  libraries: 'run',
+  loci: 'segment',
+  order: 'segment or report',
+  signal: 'segment --hub',
+};
 
 export type SummaryKind = keyof typeof MAKERS;
 

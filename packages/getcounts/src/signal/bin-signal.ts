@@ -29,7 +29,7 @@ export interface BinnedSignal {
 }
 
 /** In bases: values this far apart share no fragment. */
-const APART = Number(process.env.AP ?? 400);
+const APART = 400;
 
 class Averaging {
   readonly values: Float32Array;

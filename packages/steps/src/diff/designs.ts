@@ -51,7 +51,8 @@ export function warnOfUnevenDepths(
 export function designsOf(experiment: Experiment, later: Condition, spiked: readonly string[]): MarkDesign[] {
   const { model, conditions, store, libraries } = experiment;
   return model.marks.flatMap((name, mark) => {
-    const having = ({ samples }: Condition): number[] => samples.filter((sample) => store.has(sample, mark) && !libraries.isCopy(sample, mark));
+    const having = ({ samples }: Condition): number[] =>
+      samples.filter((sample) => store.has(sample, mark) && !libraries.isCopy(sample, mark));
     const members = [having(conditions[0]), having(later)];
     if (members[BEFORE].length < 2 && members[AFTER].length < 2)
       members.push(...conditions.map(having).filter(({ length }) => length > 1));

@@ -21,7 +21,8 @@ export class Libraries {
       const library = { ...profile, name: `${path} (${mark})`, mark, group: condition, isControl: false };
       const content = JSON.stringify([condition, m, digestOf(new Uint8Array(profile.windows.buffer))]);
       const original = profile.windows.some(Boolean) ? this.byContent.get(content) : undefined;
-      if (original) return void this.copies.set(`${sample} ${m}`, `${library.name} is a copy of ${original.name}`);
+      if (original)
+        return void this.copies.set(`${sample} ${m}`, `${library.name} is a copy of ${original.name}`);
       this.byContent.set(content, library);
       this.all.push(library);
     });
@@ -35,7 +36,10 @@ export class Libraries {
   warnOfCopies(progress: Progress): void {
     const [first, ...others] = this.copies.values();
     if (first === undefined) return;
-    const more = others.length > 0 ? `, and ${plural(others.length, 'more column is', 'more columns are')} copies too` : '';
+    const more =
+      others.length > 0
+        ? `, and ${plural(others.length, 'more column is', 'more columns are')} copies too`
+        : '';
     progress.warn(`${first}${more}. A copy is no replicate, and is left out of the test.`);
   }
 

@@ -7,9 +7,13 @@ import type { Experiment } from './experiment.ts';
 /** Calibrates on the conditions that have replicates, and writes every sample's segments with their chance of recurring. */
 export function writeRecurrence(experiment: Experiment, room: Assignment): Recurrence {
   const { context, to, style, model, bins, files, conditions, store, libraries } = experiment;
-  const isNew = (sample: number): boolean => model.marks.some((_, mark) => store.has(sample, mark) && !libraries.isCopy(sample, mark));
+  const isNew = (sample: number): boolean =>
+    model.marks.some((_, mark) => store.has(sample, mark) && !libraries.isCopy(sample, mark));
   const groups = conditions.map(({ samples }) => samples.filter(isNew)).filter(({ length }) => length > 1);
-  if (groups.length === 0) throw new UserError(`the replicates are only copies. ${WHY_REPLICATES} Give matrices of separate experiments.`);
+  if (groups.length === 0)
+    throw new UserError(
+      `the replicates are only copies. ${WHY_REPLICATES} Give matrices of separate experiments.`,
+    );
   const tally = new RecurrenceTally(bins.offsets, model.emissions.length);
   const other = new Uint8Array(bins.count);
   // Each against the next, round the circle: all pairs would cost the square of their number.

@@ -44,7 +44,10 @@ export interface GetCountsResult extends StepResult {
   readonly reads: readonly ReadSummary[];
 }
 
-export function summarize(label: string, { path, rule, tally, duplicates, isWhole, unit }: FileCount): ReadSummary {
+export function summarize(
+  label: string,
+  { path, rule, tally, duplicates, isWhole, unit }: FileCount,
+): ReadSummary {
   const { seen, counted, dropped } = tally;
   return {
     label,

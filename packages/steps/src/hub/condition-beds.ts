@@ -31,7 +31,11 @@ function byName(entries: readonly (readonly [string, Look])[]): Map<string, Look
 }
 
 /** `path` is that of changes.json, and `states` has the look of each state. */
-export function listConditionBeds(path: string, changes: ChangesSummary, states: readonly Look[]): ConditionBed[] {
+export function listConditionBeds(
+  path: string,
+  changes: ChangesSummary,
+  states: readonly Look[],
+): ConditionBed[] {
   const file = basename(path);
   const from = new Destination(
     dirname(path),

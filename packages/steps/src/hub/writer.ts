@@ -7,12 +7,7 @@ import { formatSummary } from '@epicseg/formats/study';
 import type { Destination } from '../report/destination.ts';
 import type { Style } from '../report/style.ts';
 import type { Context } from '../step.ts';
-import {
-  listConditionBeds,
-  readConditionBed,
-  type Items,
-  type Look,
-} from './condition-beds.ts';
+import { listConditionBeds, readConditionBed, type Items, type Look } from './condition-beds.ts';
 import { HUB_FILE, inHub } from './folder.ts';
 import { formatHub, type SignalTrack, type StatesTrack } from './hub-text.ts';
 import { Names } from './names.ts';

@@ -49,7 +49,10 @@ async function useBaseline(
   const columns = await readAllMarks(counts, known);
   columns.forEach((own, i) => checkMarks(counts[i], own, wanted));
   const spikeIns = await SpikeIns.open(options.spikeIns, counts, columns, baseline.spikeIns ?? [], context);
-  const cohort = new Cohort(counts, context, baseline.method === 's3norm', { known, regions: options.regions });
+  const cohort = new Cohort(counts, context, baseline.method === 's3norm', {
+    known,
+    regions: options.regions,
+  });
   cohort.bins = { value: baseline.bins, file: path };
   if (baseline.regionsDigest !== undefined)
     cohort.regionsDigest = { value: baseline.regionsDigest, file: path };

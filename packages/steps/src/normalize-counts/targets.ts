@@ -48,9 +48,15 @@ export function factorsPath(
 }
 
 /** Copies each matrix's regions to where `segment` looks for those of the normalized one. */
-export function carryRegions({ counts, regions }: NormalizeCountsOptions, targets: readonly string[], outputs: Outputs): void {
+export function carryRegions(
+  { counts, regions }: NormalizeCountsOptions,
+  targets: readonly string[],
+  outputs: Outputs,
+): void {
   // counts.txt and counts.rds share one file of regions.
-  const copies = new Map(targets.map((target, i) => [regionsPathOf(target), regions ?? regionsPathOf(counts[i])]));
+  const copies = new Map(
+    targets.map((target, i) => [regionsPathOf(target), regions ?? regionsPathOf(counts[i])]),
+  );
   for (const [to, from] of copies) {
     if (!isSameFile(to, from) && existsSync(from))
       outputs.write(

@@ -1,6 +1,14 @@
 import { basename } from 'node:path';
 import { keepTypicalLoci, lociPerState, type TypicalLocus } from '@epicseg/annotate';
-import { composed, plural, SILENT, UserError, type Model, type Progress, type RunRecord } from '@epicseg/core';
+import {
+  composed,
+  plural,
+  SILENT,
+  UserError,
+  type Model,
+  type Progress,
+  type RunRecord,
+} from '@epicseg/core';
 import { formatModel, formatRunRecord, readModel, requireFullModel } from '@epicseg/formats';
 import { formatSummary } from '@epicseg/formats/study';
 import { isSameFile } from '@epicseg/io';
@@ -78,7 +86,8 @@ function recordFor(
   const missingMarks = record.diagnostics.missingMarks.flatMap(({ sample, marks }) => {
     const source = recorded.find(({ label }) => composed(label) === composed(sample))?.path;
     const same =
-      samples.find(({ path }) => isSameFile(path, source)) ?? samples.find(({ label }) => composed(label) === composed(sample));
+      samples.find(({ path }) => isSameFile(path, source)) ??
+      samples.find(({ label }) => composed(label) === composed(sample));
     return same ? { sample: same.label, marks } : [];
   });
   const areItsOwn =
@@ -123,7 +132,9 @@ async function writeReport(context: Context, to: Destination, options: ReportOpt
   const isInPlace = isSameFile(to.path(MODEL_FILE), modelPath);
   const isRenumbered = isInPlace && permutation.moves;
   if (options.outdir === undefined && options.prefix === undefined) await protectOwnResult(to, read);
-  const found = await (options.record === undefined ? findRecord(modelPath, progress) : readNamedRecord(options.record, modelPath));
+  const found = await (options.record === undefined
+    ? findRecord(modelPath, progress)
+    : readNamedRecord(options.record, modelPath));
   const { segments = [] } = options;
   const files = labelInputs(
     segments.length > 0 ? segments : findSegmentations(modelPath, found, to),

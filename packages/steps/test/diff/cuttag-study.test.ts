@@ -36,11 +36,15 @@ describeWith(['data', 'samtools'], 'spike-ins on CUT&Tag', () => {
   const isTreatedPolycomb = (library) => library.startsWith('T_H3K27me3');
 
   it('five times the spike-in is a loss of Polycomb', async () => {
-    const { outdir, changes } = await run({ spikeIns: (library) => (isTreatedPolycomb(library) ? 50_000 : 10_000) });
+    const { outdir, changes } = await run({
+      spikeIns: (library) => (isTreatedPolycomb(library) ? 50_000 : 10_000),
+    });
     const [header, ...rows] = readRows(changes[0].table);
     const regions = rows.map((row) => Object.fromEntries(header.map((name, i) => [name, row[i]])));
     const basesOf = (some) => some.reduce((total, { start, end }) => total + (end - start), 0);
-    const lost = regions.filter((r) => /Polycomb/.test(r.name_before) && r.state_after !== r.state_before && r.log2_fold_H3K27me3 < -1);
+    const lost = regions.filter(
+      (r) => /Polycomb/.test(r.name_before) && r.state_after !== r.state_before && r.log2_fold_H3K27me3 < -1,
+    );
     expect(basesOf(lost)).toBeGreaterThan(Math.max(0.8 * basesOf(regions), 500_000));
     expect(readText(outdir, 'report.html')).toMatch(/main changes of state are from \d [\w ]*Polycomb to/);
   });
@@ -51,7 +55,10 @@ describeWith(['data', 'samtools'], 'spike-ins on CUT&Tag', () => {
       files[library] = join(scratch(), 'thin.bam');
       runOk('samtools', ['view', '-b', '-s', '7.2', '-o', files[library], bam(library)]);
     }
-    const { changes } = await run({ files, spikeIns: (library) => (isTreatedPolycomb(library) ? 2000 : 10_000) });
+    const { changes } = await run({
+      files,
+      spikeIns: (library) => (isTreatedPolycomb(library) ? 2000 : 10_000),
+    });
     expect(changes[0].regions).toBe(0);
   });
 });
@@ -68,14 +75,20 @@ describeWith(['data'], 'checks of CUT&Tag libraries', () => {
       const [a, b] = ['T_H3K4me3_2', 'T_H3K27ac_2'];
       const { warnings, suspects, outdir } = await run({ areMerged, files: { [a]: bam(b), [b]: bam(a) } });
       expect(suspects).toEqual([bam(b), bam(a)]);
-      for (const file of suspects) expect(warnings).toContainEqual(expect.stringContaining(`${file}: it is labelled`));
+      for (const file of suspects)
+        expect(warnings).toContainEqual(expect.stringContaining(`${file}: it is labelled`));
       expect(readText(outdir, 'report.html')).toContain('2 libraries failed a check');
     });
 
     it(`name uniform reads ${sheet}`, async () => {
       const [random, file] = [generator(1), join(scratch(), 'uniform.bed')];
-      const starts = Array.from({ length: 20_000 }, () => 3_000_000 + random.below(6_999_000)).sort((x, y) => x - y);
-      writeFileSync(file, starts.map((start) => `chr1\t${start}\t${start + 100 + random.below(200)}\n`).join(''));
+      const starts = Array.from({ length: 20_000 }, () => 3_000_000 + random.below(6_999_000)).sort(
+        (x, y) => x - y,
+      );
+      writeFileSync(
+        file,
+        starts.map((start) => `chr1\t${start}\t${start + 100 + random.below(200)}\n`).join(''),
+      );
       const { warnings, suspects } = await run({ areMerged, files: { C_H3K27ac_1: file } });
       expect(suspects).toEqual([file]);
       expect(warnings).toContainEqual(expect.stringContaining(`${file}: it has little or no enrichment`));

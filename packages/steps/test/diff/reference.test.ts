@@ -3,7 +3,16 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { scoreChanges } from '../../../../scripts/measures/changes.ts';
 import { binned, readSegments } from '../../../../scripts/measures/segments.ts';
-import { data, describeWith, judge, readRows, readText, runOk, scratch, SHARED } from '../../../core/test/support/index.ts';
+import {
+  data,
+  describeWith,
+  judge,
+  readRows,
+  readText,
+  runOk,
+  scratch,
+  SHARED,
+} from '../../../core/test/support/index.ts';
 import { diff, normalizeCounts, segment } from '../../src/index.ts';
 
 const SETS = [
@@ -25,8 +34,17 @@ describeWith(['data'], 'real replicates', () => {
       const dir = join(root, String(seed));
       mkdirSync(dir);
       const originals = (names) => names.map((sample) => data(folder, `${sample}.txt`));
-      if (seed > 0) runOk(process.execPath, [join(SHARED, 'tools', 'plant.mjs'), dir, seed, swaps, regions, ...originals(mixed.second)]);
-      for (const sample of seed > 0 ? mixed.first : samples) copyFileSync(data(folder, `${sample}.txt`), join(dir, `${sample}.txt`));
+      if (seed > 0)
+        runOk(process.execPath, [
+          join(SHARED, 'tools', 'plant.mjs'),
+          dir,
+          seed,
+          swaps,
+          regions,
+          ...originals(mixed.second),
+        ]);
+      for (const sample of seed > 0 ? mixed.first : samples)
+        copyFileSync(data(folder, `${sample}.txt`), join(dir, `${sample}.txt`));
       await normalizeCounts({ counts: samples.map((sample) => join(dir, `${sample}.txt`)), threads: 1 });
     }
 
@@ -55,7 +73,9 @@ describeWith(['data'], 'real replicates', () => {
         await plant(seed);
         const [{ bed }, truth] = [await test(seed, mixed), join(root, String(seed), 'truth.bed')];
         const own = scoreChanges(readSegments(bed), readSegments(truth));
-        expect(judge('changes', bed, truth)).toBe(`calls ${own.calls} found ${own.found.toFixed(4)} false ${own.wrong.toFixed(4)} bases ${own.bases.toFixed(4)}`);
+        expect(judge('changes', bed, truth)).toBe(
+          `calls ${own.calls} found ${own.found.toFixed(4)} false ${own.wrong.toFixed(4)} bases ${own.bases.toFixed(4)}`,
+        );
         scores.push(own);
       }
       expect(mean(scores.map(({ found }) => found))).toBeGreaterThanOrEqual(0.9);
@@ -63,15 +83,26 @@ describeWith(['data'], 'real replicates', () => {
       expect(mean(scores.map((score) => score.bases))).toBeGreaterThanOrEqual(bases);
     });
 
-    it.each([[a, b], [b, a]])('of %s give chances of recurring that hold for %s', async (known, other) => {
+    it.each([
+      [a, b],
+      [b, a],
+    ])('of %s give chances of recurring that hold for %s', async (known, other) => {
       // Alone in their conditions, the other two take no part in the calibration.
-      const { outdir } = await test(0, { [known]: [`${known}_1`, `${known}_2`], one: [`${other}_1`], two: [`${other}_2`] });
+      const { outdir } = await test(0, {
+        [known]: [`${known}_1`, `${known}_2`],
+        one: [`${other}_1`],
+        two: [`${other}_2`],
+      });
       const bed = (replicate) => join(outdir, `recurrence_${other}_${replicate}.bed`);
       const segments = [1, 2].flatMap((replicate) => {
         const genome = binned(readSegments(bed(3 - replicate)), binSize);
         return readRows(bed(replicate)).map(([chrom, start, end, state, score]) => {
           const theirs = genome.get(chrom).slice(start / binSize, end / binSize);
-          return { bins: theirs.length, chance: score / 1000, recurred: mean(theirs.map((own) => Number(own === state))) };
+          return {
+            bins: theirs.length,
+            chance: score / 1000,
+            recurred: mean(theirs.map((own) => Number(own === state))),
+          };
         });
       });
       const bySegment = segments.sort((x, y) => x.chance - y.chance);
