@@ -1,5 +1,4 @@
 import {
-  deriveSeed,
   sum,
   toColumn,
   type Bins,
@@ -9,18 +8,15 @@ import {
   type Progress,
 } from '@epicseg/core';
 import type { ReadFile } from './alignments/index.ts';
-import { mergeReplicates } from '@epicseg/normalize';
 import { tabulateRegions } from './counting/bin-finder.ts';
 import { countFile, type Counting, type FileCount } from './counting/count-file.ts';
 import { inLanes } from './counting/lanes.ts';
 import type { CountingRule } from './counting/rule.ts';
 import { allocateCounts, type SharedCounts } from './counting/shared-counts.ts';
 import { namesOf } from './regions/chromosomes.ts';
+import { combine, type Replicates } from './replicates.ts';
 import { countSignal } from './signal/count-signal.ts';
 import { reportCount } from './summary/describe.ts';
-
-/** How the files of one mark become one column. */
-export type Replicates = 'median' | 'sum';
 
 /** One file of a mark. */
 export interface MarkFile extends CountingRule {
@@ -40,13 +36,6 @@ export type Inspector = (column: CountColumn, bins: Bins) => void;
 
 /** Each file that is being read holds a 32-bit array of all bins. */
 const MOST_FILES_AT_ONCE = 8;
-
-export function combine(label: string, columns: readonly CountColumn[], replicates: Replicates): CountColumn {
-  if (replicates === 'median' || columns.length === 1) return mergeReplicates(columns, deriveSeed(0, label));
-  const total = new Uint32Array(columns[0].length);
-  for (const column of columns) for (let bin = 0; bin < total.length; bin++) total[bin] += column[bin];
-  return toColumn(total);
-}
 
 /** One BAM or CRAM file keeps all threads busy; a text file has one thread, so several are read at once. */
 function filesAtOnce(files: readonly MarkFile[], threads: number): number {

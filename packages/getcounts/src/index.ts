@@ -1,9 +1,11 @@
 export { openReadFile, type ReadFile } from './alignments/index.ts';
-export { GroupMatrices, isSummed, marksOf, writeGroupTexts } from './cells/group-matrix.ts';
-export { requireFragments, splitFiles, type Group } from './cells/split-files.ts';
-export { countMarks, type Inspector, type MarkFile, type Replicates } from './count-marks.ts';
+export { GroupMatrices, writeGroupTexts } from './cells/group-matrix.ts';
+export { isSummed, marksOf, type Group } from './cells/group.ts';
+export { requireFragments, splitFiles } from './cells/split-files.ts';
+export { countMarks, type Inspector, type MarkFile } from './count-marks.ts';
 export { countSpikeIn, type SpikeInCount } from './count-spike-in.ts';
 export type { FileCount } from './counting/count-file.ts';
 export { usableOf, type DroppedReads } from './counting/tally.ts';
 export { settleRegions, type SettledRegions } from './regions/settle.ts';
+export type { Replicates } from './replicates.ts';
 export { inOrder } from './regions/trim.ts';

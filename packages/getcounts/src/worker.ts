@@ -1,5 +1,5 @@
 import { serve } from '@epicseg/core';
-import { writeGroupText } from './cells/group-matrix.ts';
+import { writeGroupText } from './cells/group.ts';
 import { splitFile } from './cells/split-file.ts';
 import { countPart, tallyPart } from './counting/count-part.ts';
 import { binSignal } from './signal/bin-signal.ts';

@@ -1,42 +1,14 @@
 // From the fragments of a group to its matrix: straight to text, or as columns in memory.
 import { sharedArray, type Bins, type CountColumn, type CountMatrix, type Pool } from '@epicseg/core';
-import { writeSparseCounts } from '@epicseg/formats';
-import { ByteWriter } from '@epicseg/io';
-import { combine, type Inspector } from '../count-marks.ts';
+import type { Inspector } from '../count-marks.ts';
 import { inLanes } from '../counting/lanes.ts';
+import { combine } from '../replicates.ts';
 import type { CountingTasks } from '../worker.ts';
+import { marksOf, type Group, type TextTarget } from './group.ts';
 import { readSpill } from './spill.ts';
-import type { Group } from './split-files.ts';
 
 /** More would only wait for the disk. */
 const MOST_WRITERS = 8;
-
-export interface TextTarget {
-  readonly group: Group;
-  readonly path: string;
-  /** What `Outputs.stage(path)` gave. */
-  readonly aside: string;
-}
-
-export const marksOf = ({ shares }: Group): string[] => [...new Set(shares.map(({ label }) => label))];
-
-/** A median of replicates needs their whole columns. */
-export const isSummed = ({ shares }: Group): boolean =>
-  shares.every(
-    ({ label, replicates }, i) => replicates === 'sum' || shares.findIndex((s) => s.label === label) === i,
-  );
-
-export function writeGroupText({ group, path, aside, bins }: TextTarget & { readonly bins: number }): void {
-  const marks = marksOf(group);
-  writeSparseCounts(new ByteWriter(path, aside), path, {
-    marks,
-    bins,
-    *readsNear(mark, from, to) {
-      for (const { label, spill } of group.shares)
-        if (label === marks[mark]) yield* readSpill(spill, from, to);
-    },
-  });
-}
 
 /** For groups that are `isSummed`. `advance` is called after each. */
 export async function writeGroupTexts(

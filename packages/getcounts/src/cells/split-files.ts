@@ -12,20 +12,13 @@ import { checkDeclared, namesOf } from '../regions/chromosomes.ts';
 import { reportCount } from '../summary/describe.ts';
 import type { CountingTasks } from '../worker.ts';
 import { checkMatch } from './check-match.ts';
+import type { Group } from './group.ts';
 import type { ScratchFile } from './spill.ts';
-import type { GroupShare } from './split-file.ts';
 
 export interface CellFile extends MarkFile {
   readonly cells: CellTable;
   /** Empty, and its own. */
   readonly scratch: ScratchFile;
-}
-
-export interface Group {
-  readonly name: string;
-  /** Of the files whose tables have the group, in their order. */
-  readonly shares: readonly (GroupShare &
-    Pick<MarkFile, 'label' | 'replicates'> & { readonly path: string })[];
 }
 
 export function requireFragments(file: ReadFile): asserts file is ReadFile & { format: 'bed' } {
