@@ -36,6 +36,7 @@ async function count(paths, regions, target = join(cwd, 'counts.txt')) {
 
 describe('a track of signal', () => {
   const BINS = 20_000;
+  const damped = (count) => 40 * Math.log1p(count / 40);
   const random = generator(1);
   const reads = Array.from({ length: BINS }, (_, bin) => random.poisson(bin % 300 < 10 ? 12 : 1));
   const regions = write('regions.bed', [`chr1\t0\t${200 * BINS}`]);
@@ -54,9 +55,9 @@ describe('a track of signal', () => {
       expect.stringMatching(/a signal, averaged in each bin and divided by/),
       [],
     ]);
-    expect(Math.max(...columns[0].map((value, bin) => Math.abs(value - reads[bin] / unit)))).toBeLessThan(
-      0.51,
-    );
+    expect(
+      Math.max(...columns[0].map((value, bin) => Math.abs(value - damped(reads[bin] / unit)))),
+    ).toBeLessThan(0.51);
     const halves = reads.flatMap((value, bin) => [
       `1 ${200 * bin} ${200 * bin + 50} ${value * 2.5}`,
       `1 ${200 * bin + 50} ${200 * bin + 200} ${value / 2}`,
@@ -104,9 +105,9 @@ describe('a track of signal', () => {
       reads: [{ unit }],
     } = await count({ a: write('plain.bedGraph', rowsOf(1)) }, parts);
     const expected = [...reads.slice(10_000), ...reads.slice(0, 10_001)];
-    expect(Math.max(...columns[0].map((value, bin) => Math.abs(value - expected[bin] / unit)))).toBeLessThan(
-      0.51,
-    );
+    expect(
+      Math.max(...columns[0].map((value, bin) => Math.abs(value - damped(expected[bin] / unit)))),
+    ).toBeLessThan(0.51);
   });
 
   it.each([

@@ -43,7 +43,7 @@ export async function countSignal(
     ...(negative > 0 ? [`${percent(negative)} are negative`] : []),
   ];
   progress.note(
-    `${path}: a signal, averaged in each bin and divided by ${Number(unit.toPrecision(3))}, which its noise shows to be worth one read; that makes ${plural(reads, 'read')}.` +
+    `${path}: a signal, averaged in each bin and divided by ${Number(unit.toPrecision(3))}, which is taken for one read; with high peaks damped, that makes ${plural(reads, 'read')}.` +
       (zeros.length > 0 ? ` ${zeros.join(' and ')}; they count as 0.` : ''),
   );
   if (reads === 0) progress.warn(`${path} has no signal in the regions.`);
