@@ -1,10 +1,32 @@
 import { allocateColumn, MAX_NARROW_COUNT, type CountColumn } from '@epicseg/core';
 
-const BLOCK = 1 << 16;
+const BLOCK = 1 << 14;
+
+function addTo(totals: Float64Array, counts: Uint32Array): void {
+  for (let i = 0; i < counts.length; i++) totals[i] += counts[i];
+}
+
+/** Steps of the rounded-down running mean, from `carried` reads on. Returns the reads that are left over. */
+function divide(totals: Float64Array, replicates: number, carried: number, into: Uint32Array): number {
+  let reads = carried;
+  let given = 0;
+  for (let i = 0; i < into.length; i++) {
+    const due = Math.floor((reads += totals[i]) / replicates);
+    into[i] = due - given;
+    given = due;
+  }
+  return reads - given * replicates;
+}
+
+function isNarrow(counts: Uint32Array): boolean {
+  let bits = 0;
+  for (let i = 0; i < counts.length; i++) bits |= counts[i];
+  return bits >>> 0 <= MAX_NARROW_COUNT;
+}
 
 /**
  * The mean of replicates' counts, in whole numbers. What rounding takes from one bin goes to the next, so a
- * stretch keeps its reads however sparse they are. `read` fills a block of one replicate; `spare` may serve again.
+ * stretch keeps its reads however sparse they are. Each of `replicates` fills a block; `spare` may serve again.
  */
 export function meanCounts(
   replicates: readonly ((from: number, into: Uint32Array) => void)[],
@@ -12,28 +34,21 @@ export function meanCounts(
   spare?: CountColumn,
 ): CountColumn {
   let column = spare ?? allocateColumn(bins, 0);
-  const [counts, totals] = [new Uint32Array(BLOCK), new Float64Array(BLOCK)];
-  const { length } = replicates;
-  for (let from = 0, carried = length >> 1; from < bins; from += BLOCK) {
-    const size = Math.min(BLOCK, bins - from);
+  const [block, totals] = [new Uint32Array(BLOCK), new Float64Array(BLOCK)];
+  for (let from = 0, carried = replicates.length >> 1; from < bins; from += BLOCK) {
+    const counts = block.subarray(0, Math.min(BLOCK, bins - from));
     totals.fill(0);
     for (const read of replicates) {
-      read(from, counts.subarray(0, size));
-      for (let i = 0; i < size; i++) totals[i] += counts[i];
+      read(from, counts);
+      addTo(totals, counts);
     }
-    let largest = 0;
-    for (let i = 0; i < size; i++) {
-      const mean = Math.floor((totals[i] + carried) / length);
-      carried += totals[i] - mean * length;
-      counts[i] = mean;
-      if (mean > largest) largest = mean;
-    }
-    if (largest > MAX_NARROW_COUNT && column instanceof Uint16Array) {
-      const wide = allocateColumn(bins, largest);
+    carried = divide(totals, replicates.length, carried, counts);
+    if (column instanceof Uint16Array && !isNarrow(counts)) {
+      const wide = allocateColumn(bins, Infinity);
       wide.set(column);
       column = wide;
     }
-    column.set(counts.subarray(0, size), from);
+    column.set(counts, from);
   }
   return column;
 }

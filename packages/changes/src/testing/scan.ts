@@ -1,9 +1,9 @@
 // Tests every window of one stretch of the genome, and keeps those with some evidence.
-import { AFTER, BEFORE, type MarkDesign } from './design.ts';
+import { AFTER, type MarkDesign } from './design.ts';
 import type { Learned } from './learn.ts';
-import { sharesAt } from './trend.ts';
-import { WindowTest, type WindowModel } from './window-test.ts';
-import { cumulate, forEachRow, LEAST_READS, stepOf } from './windows.ts';
+import { QuickLook } from './quick-look.ts';
+import { WindowTest } from './window-test.ts';
+import { cumulate, forEachRow, stepOf } from './windows.ts';
 
 export interface MarkPlan extends Learned {
   readonly design: MarkDesign;
@@ -44,44 +44,8 @@ export interface ScanResult {
 
 /** A mark's evidence in a window counts from here: p = 0.02. */
 const LEAST_EVIDENCE = 4;
-/** The quick look passes all from this z² up, well short of what the test needs to reach that evidence. */
-const QUICK_LOOK = 3.5;
 /** Normalization alone moves the emptiest stretches by up to this share of the background. */
 const BACKGROUND_TOLERANCE = 0.25;
-const TABULATED_READS = 1 << 12;
-
-/** Whether the later group's reads are far enough from their expected part of all reads to deserve the test. */
-function quickLook(
-  { groups }: MarkDesign,
-  { trend, noise }: WindowModel,
-): (reads: number, after: number) => boolean {
-  const shares = new Float64Array(groups.length);
-  const [expected, reach] = [new Float64Array(TABULATED_READS + 1), new Float64Array(TABULATED_READS + 1)];
-  const tabulate = (reads: number, slot: number): void => {
-    sharesAt(trend, reads, shares);
-    const [share, variance] = [
-      [0, 0],
-      [0, 0],
-    ];
-    for (let i = 0; i < groups.length; i++) if (groups[i] <= AFTER) share[groups[i]] += shares[i];
-    const whole = share[BEFORE] + share[AFTER];
-    for (let i = 0; i < groups.length; i++) {
-      if (groups[i] > AFTER) continue;
-      const mean = (reads * shares[i]) / whole;
-      variance[groups[i]] += mean * (noise.laws[groups[i]].phi + noise.laws[groups[i]].alpha * mean);
-    }
-    const p = share[AFTER] / whole;
-    expected[slot] = reads * p;
-    reach[slot] = QUICK_LOOK * ((1 - p) ** 2 * variance[AFTER] + p ** 2 * variance[BEFORE]);
-    // With much noise or very unequal groups, that distance may be more than there is room for.
-    reach[slot] = Math.min(reach[slot], (0.75 * reads * Math.min(p, 1 - p)) ** 2);
-  };
-  return (reads, after) => {
-    const slot = Math.min(reads, TABULATED_READS);
-    if (slot === TABULATED_READS || reach[slot] === 0) tabulate(reads, slot);
-    return (after - expected[slot]) ** 2 >= reach[slot];
-  };
-}
 
 // Kept between jobs: cumulative sums of each library, of the two groups together, of the later one, and of the control.
 const buffers: Float64Array[] = [];
@@ -91,8 +55,8 @@ function buffer(index: number, length: number): Float64Array {
 }
 
 function sumOver(sums: readonly Float64Array[], length: number, into: Float64Array): Float64Array {
-  into.fill(0, 0, length + 1);
-  for (const own of sums) for (let i = 0; i <= length; i++) into[i] += own[i];
+  into.set(sums[0].subarray(0, length + 1));
+  for (const own of sums.slice(1)) for (let i = 0; i <= length; i++) into[i] += own[i];
   return into;
 }
 
@@ -107,47 +71,38 @@ function scanMark(
   const { groups } = design;
   const { length } = job.columns[plan][0];
   const sums = job.columns[plan].map((column, i) => cumulate(column, length, buffer(3 + i, length)));
-  const all = sumOver(
-    sums.filter((_, i) => groups[i] <= AFTER),
-    length,
-    buffer(1, length),
-  );
   const after = sumOver(
     sums.filter((_, i) => groups[i] === AFTER),
     length,
     buffer(2, length),
   );
+  const all = sumOver([after, ...sums.filter((_, i) => groups[i] < AFTER)], length, buffer(1, length));
   const counts = new Float64Array(sums.length);
   return widths.map((width, scale) => {
     const model = models[scale];
     if (!model) return 0;
-    const [deservesTest, test] = [quickLook(design, model), new WindowTest(groups, model)];
+    const tolerance = { least: 0, most: 0, reads: BACKGROUND_TOLERANCE * background * width };
+    const [look, test] = [new QuickLook(groups, model, tolerance.reads), new WindowTest(groups, model)];
     const step = stepOf(width);
     let tested = 0;
     const examine = (at: number): void => {
       for (let i = 0; i < sums.length; i++) counts[i] = sums[i][at + width] - sums[i][at];
       const bias = control ? (control[at + width] - control[at]) / width : 0;
-      const tolerance = {
-        least: Math.min(bias, 0) - margin,
-        most: Math.max(bias, 0) + margin,
-        reads: BACKGROUND_TOLERANCE * background * width,
-      };
+      tolerance.least = Math.min(bias, 0) - margin;
+      tolerance.most = Math.max(bias, 0) + margin;
       const evidence = test.evidence(counts, model.spread, tolerance);
       if (evidence <= LEAST_EVIDENCE) return;
       const key = at * widths.length + scale;
       const hit = hits.get(key) ?? { start: from + at, scale, score: 0, evidence: 0, plan, reads: 0 };
       hits.set(key, hit);
       hit.score += evidence - LEAST_EVIDENCE;
-      if (evidence > hit.evidence)
-        [hit.evidence, hit.plan, hit.reads] = [evidence, plan, all[at + width] - all[at]];
+      if (evidence <= hit.evidence) return;
+      hit.evidence = evidence;
+      hit.plan = plan;
+      hit.reads = all[at + width] - all[at];
     };
     forEachRow(offsets, from, to, width, step, (first, limit) => {
-      for (let at = first - from; at < limit - from; at += step) {
-        const reads = all[at + width] - all[at];
-        if (reads < LEAST_READS) continue;
-        tested += reads;
-        if (deservesTest(reads, after[at + width] - after[at])) examine(at);
-      }
+      tested += look.over(all, after, first - from, limit - from, width, examine);
     });
     return tested;
   });

@@ -65,7 +65,8 @@ function sharesNear(start: Shares, windows: readonly Shares[], groups: readonly 
 
 /** ln of the later group's shares over the first's. */
 export function logRatioOf(shares: ArrayLike<number>, groups: readonly number[]): number {
-  let [before, after] = [0, 0];
+  let before = 0;
+  let after = 0;
   for (let i = 0; i < groups.length; i++) {
     if (groups[i] === BEFORE) before += shares[i];
     else if (groups[i] === AFTER) after += shares[i];

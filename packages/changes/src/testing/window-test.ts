@@ -22,7 +22,7 @@ export interface Tolerance {
   readonly reads: number;
 }
 
-const REWEIGHTINGS = 4;
+const REWEIGHTINGS = 3;
 /** A smaller gain in deviance is no evidence worth its cost. */
 const LEAST_GAIN = 4;
 
@@ -51,7 +51,8 @@ export class WindowTest {
   residual(counts: WindowCounts): Residual {
     const { groups, shares, rates } = this;
     sharesAt(this.model.trend, readsOf(counts, groups), shares);
-    let [deviance, df] = [0, 0];
+    let deviance = 0;
+    let df = 0;
     for (let group = 0; group < rates.length; group++) {
       rates[group] = this.rate(counts, group, group);
       deviance += this.deviance(counts, group, group, rates[group]);
@@ -69,7 +70,8 @@ export class WindowTest {
     if (Math.abs(rates[AFTER] - rates[BEFORE]) / groups.length < tolerance.reads) return 0;
     // The trend is only an estimate, so a window that agrees with the libraries' depths has not changed either.
     const byDepth = this.model.trend.overall - logRatioOf(shares, groups);
-    const [least, most] = [tolerance.least + Math.min(byDepth, 0), tolerance.most + Math.max(byDepth, 0)];
+    const least = tolerance.least + Math.min(byDepth, 0);
+    const most = tolerance.most + Math.max(byDepth, 0);
     const ratio = Math.log(rates[AFTER] / rates[BEFORE]);
     if (ratio >= least && ratio <= most) return 0;
     const allowed = Math.exp(ratio < least ? least : most);
@@ -87,7 +89,8 @@ export class WindowTest {
     const { groups, shares, phi, alpha } = this;
     let rate = 0;
     for (let step = 0; step < REWEIGHTINGS; step++) {
-      let [reads, expected] = [0, 0];
+      let reads = 0;
+      let expected = 0;
       for (let i = 0; i < groups.length; i++) {
         if (groups[i] < first || groups[i] > last) continue;
         const weight = 1 / (phi[i] + alpha[i] * rate * shares[i]);
