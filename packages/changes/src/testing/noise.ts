@@ -39,18 +39,24 @@ function scatterOf(
   members: readonly number[],
   group: number,
 ): Scatter {
-  const share = sum(members.map((i) => shares[i])) / members.length;
-  const mean = sum(members.map((i) => counts[i])) / members.length;
-  const squares = sum(
-    members.map((i) => (counts[i] - (mean * shares[i]) / share) ** 2 / (shares[i] / share)),
-  );
+  let share = 0;
+  let mean = 0;
+  for (const i of members) {
+    share += shares[i] / members.length;
+    mean += counts[i] / members.length;
+  }
+  let squares = 0;
+  for (const i of members) squares += (counts[i] - (mean * shares[i]) / share) ** 2 / (shares[i] / share);
   return { group, mean, squares, df: members.length - 1 };
 }
 
 const varianceOf = ({ phi, alpha }: VarianceLaw, mean: number): number => mean * (phi + alpha * mean);
 
-const pearson = (window: readonly Scatter[], laws: readonly VarianceLaw[]): number =>
-  sum(window.map(({ group, mean, squares }) => squares / varianceOf(laws[group], mean)));
+function pearson(window: readonly Scatter[], laws: readonly VarianceLaw[]): number {
+  let total = 0;
+  for (const { group, mean, squares } of window) total += squares / varianceOf(laws[group], mean);
+  return total;
+}
 
 const dfOf = (window: readonly Scatter[]): number => sum(window.map(({ df }) => df));
 
@@ -61,14 +67,22 @@ function refit(
   group: number,
   law: VarianceLaw,
 ): VarianceLaw {
-  let [aa, ab, bb, ay, by] = [0, 0, 0, 0, 0];
-  windows.forEach((window, w) => {
-    for (const { mean, squares, df } of window.filter((scatter) => scatter.group === group)) {
-      const variance = varianceOf(law, mean);
-      const [a, b, y] = [mean / variance, mean ** 2 / variance, (weights[w] * squares) / variance];
-      [aa, ab, bb, ay, by] = [aa + df * a * a, ab + df * a * b, bb + df * b * b, ay + a * y, by + b * y];
+  const sums = new Float64Array(5);
+  for (let w = 0; w < windows.length; w++) {
+    for (const scatter of windows[w]) {
+      if (scatter.group !== group) continue;
+      const { mean, squares, df } = scatter;
+      const a = mean / varianceOf(law, mean);
+      const y = (weights[w] * squares * a) / mean;
+      sums[0] += df * a * a;
+      sums[1] += df * a * a * mean;
+      sums[2] += df * (a * mean) ** 2;
+      sums[3] += a * y;
+      sums[4] += a * mean * y;
     }
-  });
+  }
+  // The normal equations, with a = mean / variance, b = mean² / variance and y = squares / variance.
+  const [aa, ab, bb, ay, by] = sums;
   if (aa === 0) return law;
   const free = (aa * by - ab * ay) / (aa * bb - ab * ab);
   const phi = Math.max((ay - ab * Math.max(free || 0, LEAST.alpha)) / aa, LEAST.phi);
@@ -78,15 +92,15 @@ function refit(
 /** The degrees of freedom under which the windows' Pearson statistics, then scaled F, are likeliest. */
 function likeliestDf(statistics: readonly number[], dfs: readonly number[]): number {
   const logLikelihood = (prior: number): number => {
-    const constants = new Map(
-      [...new Set(dfs)].map((df) => [
-        df,
-        jStat.gammaln((prior + df) / 2) - jStat.gammaln(prior / 2) - (df / 2) * Math.log(prior),
-      ]),
-    );
-    return sum(
-      dfs.map((df, w) => constants.get(df)! - ((prior + df) / 2) * Math.log1p(statistics[w] / prior)),
-    );
+    const constants: number[] = [];
+    let total = 0;
+    for (let w = 0; w < dfs.length; w++) {
+      const df = dfs[w];
+      constants[df] ??=
+        jStat.gammaln((prior + df) / 2) - jStat.gammaln(prior / 2) - (df / 2) * Math.log(prior);
+      total += constants[df] - ((prior + df) / 2) * Math.log(1 + statistics[w] / prior);
+    }
+    return total;
   };
   return PRIOR_DFS[argmax(PRIOR_DFS.map(logLikelihood))];
 }
@@ -119,7 +133,7 @@ export function fitNoise(
   let priorDf = 10;
   for (const round of range(ROUNDS)) {
     const statistics = windows.map((window) => pearson(window, laws));
-    if (round >= 3) priorDf = likeliestDf(statistics, dfs);
+    if (round > 0 && round % 3 === 0) priorDf = likeliestDf(statistics, dfs);
     const weights = statistics.map((statistic, w) => (priorDf + dfs[w]) / (priorDf + statistic));
     laws = laws.map((law, group) => refit(windows, weights, group, law));
   }

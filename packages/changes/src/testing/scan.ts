@@ -47,7 +47,7 @@ const LEAST_EVIDENCE = 4;
 /** Normalization alone moves the emptiest stretches by up to this share of the background. */
 const BACKGROUND_TOLERANCE = 0.25;
 
-// Kept between jobs: cumulative sums of each library, of the two groups together, of the later one, and of the control.
+// Kept between jobs: cumulative sums of the later group, of the two together, and of each library.
 const buffers: Float64Array[] = [];
 function buffer(index: number, length: number): Float64Array {
   if (!(buffers[index]?.length > length)) buffers[index] = new Float64Array(length + 1);
@@ -60,21 +60,16 @@ function sumOver(sums: readonly Float64Array[], length: number, into: Float64Arr
   return into;
 }
 
-function scanMark(
-  job: ScanJob,
-  plan: number,
-  control: Float64Array | undefined,
-  hits: Map<number, Hit>,
-): number[] {
-  const { widths, offsets, from, to } = job;
+function scanMark(job: ScanJob, plan: number, hits: Map<number, Hit>): number[] {
+  const { widths, offsets, from, to, control } = job;
   const { design, models, margin, background } = job.plans[plan];
   const { groups } = design;
   const { length } = job.columns[plan][0];
-  const sums = job.columns[plan].map((column, i) => cumulate(column, length, buffer(3 + i, length)));
+  const sums = job.columns[plan].map((column, i) => cumulate(column, length, buffer(2 + i, length)));
   const after = sumOver(
     sums.filter((_, i) => groups[i] === AFTER),
     length,
-    buffer(2, length),
+    buffer(0, length),
   );
   const all = sumOver([after, ...sums.filter((_, i) => groups[i] < AFTER)], length, buffer(1, length));
   const counts = new Float64Array(sums.length);
@@ -87,9 +82,13 @@ function scanMark(
     let tested = 0;
     const examine = (at: number): void => {
       for (let i = 0; i < sums.length; i++) counts[i] = sums[i][at + width] - sums[i][at];
-      const bias = control ? (control[at + width] - control[at]) / width : 0;
-      tolerance.least = Math.min(bias, 0) - margin;
-      tolerance.most = Math.max(bias, 0) + margin;
+      // The reads of a window may all lie where the controls differ most.
+      tolerance.least = -margin;
+      tolerance.most = margin;
+      for (let bin = at; control && bin < at + width; bin++) {
+        tolerance.least = Math.min(tolerance.least, control[bin] - margin);
+        tolerance.most = Math.max(tolerance.most, control[bin] + margin);
+      }
       const evidence = test.evidence(counts, model.spread, tolerance);
       if (evidence <= LEAST_EVIDENCE) return;
       const key = at * widths.length + scale;
@@ -109,8 +108,7 @@ function scanMark(
 }
 
 export function scan(job: ScanJob): ScanResult {
-  const control = job.control && cumulate(job.control, job.control.length, buffer(0, job.control.length));
   const hits = new Map<number, Hit>();
-  const tested = job.plans.map((_, plan) => scanMark(job, plan, control, hits));
+  const tested = job.plans.map((_, plan) => scanMark(job, plan, hits));
   return { hits: [...hits.values()].sort((a, b) => a.start - b.start || a.scale - b.scale), tested };
 }

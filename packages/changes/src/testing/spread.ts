@@ -20,7 +20,7 @@ const VARIANCES = [
 const WILD = 4;
 /** Two against two is the worst case: 2 groups, 1/4 for each of their libraries to be the one, and 1/2 for the direction. */
 const COINCIDENCE = 2 * (1 / 4) ** 2 * (1 / 2);
-const ROUNDS = 1000;
+const ROUNDS = 500;
 
 /** Deviances and gains are taken in steps of 1 / STEPS in ln(1 + x), so that what follows from them can be kept. */
 const STEPS = { deviance: 25, gain: 200 };

@@ -66,7 +66,7 @@ async function storeReplicates(
     libraries.add(index, path, group, data);
   }
   libraries.warnOfCopies(context.progress);
-  if (!areChecked) libraries.check(context.progress);
+  libraries.finish(context.progress, areChecked);
   return samples.load(files.length - 1);
 }
 

@@ -6,7 +6,7 @@ import { digestOf } from '../report/inputs.ts';
 
 export class Libraries {
   private readonly all: Library[] = [];
-  private readonly byContent = new Map<string, Library>();
+  private readonly byContent = new Map<string, string>();
   private readonly copies = new Map<string, string>();
 
   constructor(
@@ -21,9 +21,8 @@ export class Libraries {
       const library = { ...profile, name: `${path} (${mark})`, mark, group: condition, isControl: false };
       const content = JSON.stringify([condition, m, digestOf(new Uint8Array(profile.windows.buffer))]);
       const original = profile.windows.some(Boolean) ? this.byContent.get(content) : undefined;
-      if (original)
-        return void this.copies.set(`${sample} ${m}`, `${library.name} is a copy of ${original.name}`);
-      this.byContent.set(content, library);
+      if (original) return void this.copies.set(`${sample} ${m}`, `${library.name} is a copy of ${original}`);
+      this.byContent.set(content, library.name);
       this.all.push(library);
     });
   }
@@ -43,7 +42,9 @@ export class Libraries {
     progress.warn(`${first}${more}. A copy is no replicate, and is left out of the test.`);
   }
 
-  check(progress: Progress): void {
-    for (const { message } of checkLibraries(this.all).findings) progress.warn(message);
+  /** Gives up the profiles, which grow with the replicates. */
+  finish(progress: Progress, areChecked = false): void {
+    const all = this.all.splice(0);
+    if (!areChecked) for (const { message } of checkLibraries(all).findings) progress.warn(message);
   }
 }
