@@ -18,6 +18,11 @@ function divide(totals: Float64Array, replicates: number, carried: number, into:
   return reads - given * replicates;
 }
 
+/** `set` converts to shared memory several times more slowly. */
+function copy(counts: Uint32Array, column: CountColumn, from: number): void {
+  for (let i = 0; i < counts.length; i++) column[from + i] = counts[i];
+}
+
 function isNarrow(counts: Uint32Array): boolean {
   let bits = 0;
   for (let i = 0; i < counts.length; i++) bits |= counts[i];
@@ -48,7 +53,7 @@ export function meanCounts(
       wide.set(column);
       column = wide;
     }
-    column.set(counts, from);
+    copy(counts, column, from);
   }
   return column;
 }

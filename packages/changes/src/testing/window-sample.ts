@@ -5,7 +5,8 @@ import { LEAST_READS, levelOf } from './windows.ts';
 /** Each library's reads in one window. */
 export type WindowCounts = Float64Array;
 
-const MOST_PER_LEVEL = 300;
+/** The counts that are kept of each level, and the fewest windows: each tells more where there are more libraries. */
+const PER_LEVEL = { counts: 1200, windows: 100 };
 
 /** The reads that decide a window's level: those of the groups that are compared. */
 export function readsOf(counts: WindowCounts, groups: readonly number[]): number {
@@ -27,8 +28,9 @@ export class WindowSample {
     if (reads < LEAST_READS) return;
     let level = this.levels.get(levelOf(reads));
     if (!level) this.levels.set(levelOf(reads), (level = { seen: 0, kept: [] }));
-    const place = level.seen++ < MOST_PER_LEVEL ? level.kept.length : this.random.below(level.seen);
-    if (place < MOST_PER_LEVEL) level.kept[place] = counts.slice();
+    const most = Math.max(Math.floor(PER_LEVEL.counts / counts.length), PER_LEVEL.windows);
+    const place = level.seen++ < most ? level.kept.length : this.random.below(level.seen);
+    if (place < most) level.kept[place] = counts.slice();
   }
 
   /** Neighbouring levels joined into classes of at least `least` windows, by ascending reads. */

@@ -42,6 +42,8 @@ export interface ObserveOptions {
   readonly weight?: number;
   /** Earlier observations that are no longer needed, whose memory can serve again. */
   readonly reuse?: Observations;
+  /** Leaves `logCoefficient` NaN, which halves the work where only states are wanted. */
+  readonly isForStatesOnly?: boolean;
 }
 
 const TILE = 4096;
@@ -81,9 +83,14 @@ function addColumn(totals: Float64Array, column: CountColumn, from: number, to: 
   return logFactorials;
 }
 
+function addCounts(totals: Float64Array, column: CountColumn, from: number, to: number): number {
+  for (let bin = from; bin < to; bin++) totals[bin - from] += column[bin];
+  return NaN;
+}
+
 export function observe(
   counts: Counts,
-  { levels, blanks = [], weight = 1, reuse }: ObserveOptions = {},
+  { levels, blanks = [], weight = 1, reuse, isForStatesOnly }: ObserveOptions = {},
 ): Observations {
   const { columns } = counts;
   const bins = counts.offsets[counts.offsets.length - 1];
@@ -99,7 +106,8 @@ export function observe(
       classOf = wide;
     }
     totals.fill(0);
-    for (const column of columns) logCoefficient -= addColumn(totals, column, from, to);
+    for (const column of columns)
+      logCoefficient -= (isForStatesOnly ? addCounts : addColumn)(totals, column, from, to);
     for (let bin = from; bin < to; bin++)
       classOf[bin] = index.add(totals[bin - from], levels?.[bin] ?? NEUTRAL_LEVEL);
   }

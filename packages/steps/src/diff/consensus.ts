@@ -32,7 +32,10 @@ export class Consensus {
       return (this.columns[m] = meanCounts(readers, bins.count, this.columns[m]));
     });
     const levels = store.control && this.meanLevels(samples);
-    this.spent = observe({ marks, columns, offsets: bins.offsets }, { levels, reuse: this.spent });
+    this.spent = observe(
+      { marks, columns, offsets: bins.offsets },
+      { levels, reuse: this.spent, isForStatesOnly: true },
+    );
     await this.decoder.assign(this.spent, 0, states);
     const path = to.labelledPath('consensus', name, '.bed');
     writeSegmentation(context.outputs, path, segmentBins(bins, states), style);

@@ -7,7 +7,7 @@ import type { Experiment } from './experiment.ts';
 const LEAST_FLANK = 6000;
 const MOST_STEPS = 120;
 /** What a page can carry: so many loci, or fewer where they would have over so many tracks. */
-const MOST = { loci: 12, tracks: 800 };
+const MOST = { loci: 12, tracks: 400 };
 
 /** The counts and states in and around the first few of `regions`. */
 export function drawLoci(
@@ -24,7 +24,10 @@ export function drawLoci(
         .map((sample) => ({ mark, sample, condition: name })),
     ),
   );
-  const shown = Math.min(MOST.loci, Math.ceil(MOST.tracks / libraries.length / (conditions.length - 1)));
+  const shown = Math.min(
+    MOST.loci,
+    Math.max(Math.floor(MOST.tracks / libraries.length / (conditions.length - 1)), 1),
+  );
   return regions.slice(0, shown).map((region) => {
     const sequence = lowerBound(bins.offsets, region.from + 1) - 1;
     const flank = Math.max(Math.ceil(LEAST_FLANK / bins.binSize), region.to - region.from);

@@ -1,5 +1,5 @@
 import type { Assignment, CountSource } from '@epicseg/changes';
-import { range, type CountColumn } from '@epicseg/core';
+import { range, sum } from '@epicseg/core';
 import { Shelf, type Shelved } from '@epicseg/formats/signal';
 import { levelOf, NEUTRAL_LEVEL, SCALE_LEVELS, scaleOf, type Observations } from '@epicseg/hmm';
 
@@ -13,13 +13,6 @@ interface Stored {
 }
 
 const LOG_SCALES = range(SCALE_LEVELS).map((level) => Math.log(scaleOf(level)));
-
-/** The general `sum` sees every kind of array, and is several times slower for it. */
-function readsIn(column: CountColumn): number {
-  let reads = 0;
-  for (let bin = 0; bin < column.length; bin++) reads += column[bin];
-  return reads;
-}
 
 /** The replicates' counts and states, kept on disk so that memory does not grow with their number. */
 export class ReplicateStore implements CountSource {
@@ -45,7 +38,10 @@ export class ReplicateStore implements CountSource {
     const [columns, totals]: [Shelved[], number[]] = [[], []];
     data.marks.forEach((mark, m) => {
       columns[mark] = shelf.put(data.columns[m]);
-      totals[mark] = readsIn(data.columns[m]);
+      totals[mark] =
+        data.columns[m] instanceof Uint16Array
+          ? data.tallies[m].histogram.reduce((reads, bins, count) => reads + bins * count, 0)
+          : sum(data.columns[m]);
     });
     const levels = this.hasControl ? shelf.put(states.map((_, bin) => levelOf(data, bin))) : undefined;
     this.stored.push({

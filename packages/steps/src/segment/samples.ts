@@ -37,8 +37,8 @@ interface Loaded {
 export class Samples implements Datasets {
   readonly length: number;
   readonly doubts: Doubts;
-  /** For a caller that reads each sample once, however small they are. */
-  keepsOnlyOne = false;
+  /** For a caller that reads each sample once, and wants no likelihood. */
+  isForStatesOnly = false;
   private readonly loaded = new Map<number, Loaded>();
   private readonly checked = new Set<number>();
 
@@ -90,7 +90,7 @@ export class Samples implements Datasets {
     const known = this.loaded.get(index);
     if (known) return known.data;
     const bytes = 2 * this.length * this.first.rows.count * (this.marks.length + 2);
-    const [spent] = this.keepsOnlyOne || bytes > RESIDENT_BYTES ? this.loaded.values() : [];
+    const [spent] = this.isForStatesOnly || bytes > RESIDENT_BYTES ? this.loaded.values() : [];
     if (spent) this.loaded.clear();
     const { pool, progress } = this.context;
     const file = await readCounts(this.files[index].path, {
@@ -129,7 +129,10 @@ export class Samples implements Datasets {
     if (isNew) warnOfEmptyMarks(path, modelled, progress);
     this.checked.add(index);
     const marks = present.map((mark) => this.marks.indexOf(mark));
-    const data = observe({ marks, columns: modelled.columns, offsets: this.bins.offsets }, { levels, reuse });
+    const data = observe(
+      { marks, columns: modelled.columns, offsets: this.bins.offsets },
+      { levels, reuse, isForStatesOnly: this.isForStatesOnly },
+    );
     if (isNew) this.doubts.aboutCounts(path, matrix, present, data);
     this.loaded.set(index, { matrix: file.matrix, data });
     return data;
