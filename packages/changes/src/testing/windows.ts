@@ -1,8 +1,8 @@
 // The windows that are tested: widths double from one scale to the next, and neighbours overlap by half.
 import { lowerBound, type Bins } from '@epicseg/core';
 
-/** In bases: two nucleosomes, and a broad domain. A change that is wider still is pieced together. */
-const [NARROWEST, WIDEST] = [400, 131_072];
+/** In bases: a narrow peak, and a broad domain. A change that is wider still is pieced together. */
+const [NARROWEST, WIDEST] = [800, 131_072];
 /** A width needs so many windows side by side for its noise to be measured. */
 const LEAST_WINDOWS = 200;
 /** With fewer reads in all libraries together, no window could be significant. Leaving those out costs the others less. */
