@@ -1,12 +1,4 @@
-import {
-  sum,
-  toColumn,
-  type Bins,
-  type CountColumn,
-  type CountMatrix,
-  type Pool,
-  type Progress,
-} from '@epicseg/core';
+import { sum, toColumn, type Bins, type CountColumn, type CountMatrix } from '@epicseg/core';
 import type { ReadFile } from './alignments/index.ts';
 import { tabulateRegions } from './counting/bin-finder.ts';
 import { countFile, type Counting, type FileCount } from './counting/count-file.ts';
@@ -51,10 +43,11 @@ export async function countMarks(
     pool,
     progress,
     inspect,
-  }: { readonly pool: Pool; readonly progress: Progress; readonly inspect?: Inspector },
+    skipsRepeats,
+  }: Pick<Counting, 'pool' | 'progress' | 'skipsRepeats'> & { readonly inspect?: Inspector },
 ): Promise<MarkCounts> {
   const names = namesOf(bins.regions);
-  const counting: Counting = { names, table: tabulateRegions(bins, names), pool, progress };
+  const counting: Counting = { names, table: tabulateRegions(bins, names), pool, progress, skipsRepeats };
   const totalSize = sum(files.map(({ file }) => file.size));
   let doneSize = 0;
   const advance = (size: number): void => progress.step('Counting reads', (doneSize += size) / totalSize);

@@ -16,6 +16,8 @@ export interface Counting extends Workplace {
   /** The chromosomes of the regions, as `table` numbers them. */
   readonly names: readonly string[];
   readonly table: RegionTable;
+  /** Saves the tenth of the time that finding duplicates by position takes. */
+  readonly skipsRepeats?: boolean;
 }
 
 export interface FileCount {
@@ -82,7 +84,7 @@ export async function countFile(
   counting: Counting,
   advance: (share: number) => void,
 ): Promise<FileCount> {
-  const { table, pool, progress } = counting;
+  const { table, pool, progress, skipsRepeats } = counting;
   const call = pool.caller<CountingTasks>('getcounts');
   const hasHeader = file.chromosomes.length > 0;
   const chromosomes = numberChromosomes(file, counting.names);
@@ -91,7 +93,7 @@ export async function countFile(
 
   const { rule, tally, results, isWhole } = await withFittingRule(file, asked, async (rule, isAgain) => {
     async function work(part: ReadPart, share: number): Promise<PartCount> {
-      const count = await call('countPart', { part, rule, table, into, chromosomes, names });
+      const count = await call('countPart', { part, rule, table, into, chromosomes, names, skipsRepeats });
       if (!isAgain) advance(share);
       return count;
     }

@@ -17,6 +17,7 @@ export interface PartTask {
   readonly chromosomes: Int32Array;
   /** For a file without a header: the names of the chromosomes of `table`. */
   readonly names: readonly string[];
+  readonly skipsRepeats?: boolean;
 }
 
 export interface PartCount {
@@ -38,9 +39,11 @@ export async function countPart({
   into,
   chromosomes,
   names,
+  skipsRepeats,
 }: PartTask): Promise<PartCount> {
   const adder = new CountAdder(into);
   const counter = new ReadCounter(rule, new BinFinder(table, adder), [...chromosomes], resolver(names));
+  if (skipsRepeats) counter.repeats.giveUp();
   await readPart(part, counter);
   adder.flush();
   return { tally: counter.tally, declared: counter.declared, repeats: counter.repeats.finish() };

@@ -22,10 +22,7 @@ export interface ReadSummary extends LabelledPath {
   readonly seen: number;
   readonly counted: number;
   readonly dropped: Readonly<DroppedReads>;
-  /**
-   * The share of the library that is duplicate, from 0 to 1: by the flag if any record has it, and else by
-   * position among what was counted. Null for an unsorted file without the flag, or if nothing was counted.
-   */
+  /** The share of the library that is flagged as duplicate, from 0 to 1; null if no record is. Only a study looks further. */
   readonly duplicates: number | null;
   /** False if records far from the regions were passed over unseen. */
   readonly isWhole: boolean;
@@ -89,7 +86,12 @@ export async function countAndInspect(
       maxFragment,
     }));
     await warnOfRepeatedFiles(markFiles, progress);
-    const { matrix, counts } = await countMarks(markFiles, settled.bins, { pool, progress, inspect });
+    const { matrix, counts } = await countMarks(markFiles, settled.bins, {
+      pool,
+      progress,
+      inspect,
+      skipsRepeats: !inspect,
+    });
 
     progress.step(`Writing ${plural(matrix.bins, 'bin')} of ${plural(matrix.marks.length, 'mark')}`);
     await writeCounts(outputs, target, matrix, { pool });
