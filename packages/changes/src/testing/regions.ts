@@ -16,6 +16,9 @@ export interface Candidate {
  */
 const COST = { region: 3, gap: 0.5, width: 0.5 };
 
+/** In bases, from which the doublings count. */
+const FREE_WIDTH = 400;
+
 interface Link {
   readonly hit: Hit;
   readonly end: number;
@@ -31,6 +34,7 @@ export class RegionFinder {
   private reach = 0;
   private sequenceEnd = 0;
   private readonly gapCost: number;
+  private readonly doublings: readonly number[];
 
   constructor(
     private readonly bins: Bins,
@@ -38,6 +42,7 @@ export class RegionFinder {
     private readonly found: (candidate: Candidate) => void,
   ) {
     this.gapCost = (COST.gap * bins.binSize) / 1000;
+    this.doublings = widths.map((width) => Math.max(Math.log2((width * bins.binSize) / FREE_WIDTH), 0));
   }
 
   add(hit: Hit): void {
@@ -89,7 +94,7 @@ export class RegionFinder {
       const alone = (best?.value ?? 0) - COST.region;
       const joined = nearest ? nearest.value - gapCost * (hit.start - nearest.end) : -Infinity;
       const startsRegion = alone > joined;
-      const value = Math.max(alone, joined) + hit.score - COST.width * hit.scale;
+      const value = Math.max(alone, joined) + hit.score - COST.width * this.doublings[hit.scale];
       links.set(hit, {
         hit,
         end: this.endOf(hit),

@@ -76,7 +76,7 @@ export function logRatioOf(shares: ArrayLike<number>, groups: readonly number[])
 
 /**
  * The background, and the highest levels, tell how far the libraries' efficiency differs. A level whose windows mostly
- * lie beyond both has changed, and starts from the nearer of the two. With spike-ins, the groups are left alike.
+ * lie beyond both has changed, and gets the nearer of the two. With spike-ins, the groups are left alike.
  */
 export function fitTrend(
   classes: readonly (readonly WindowCounts[])[],
@@ -86,21 +86,23 @@ export function fitTrend(
   const windows = classes.map((own) => own.map((counts) => normalized([...counts])));
   const middles = windows.map(medianShares);
   const overall = totals.map((total) => total + 1);
-  const highest = median(middles.slice(-Math.ceil(middles.length / 3)).map((own) => logRatioOf(own, groups)));
-  const bounds = [
-    highest,
-    logRatioOf(overall, groups),
-    logRatioOf(
-      background.map((reads) => reads + 1),
-      groups,
-    ),
-  ];
-  let shares = middles.map((middle, level) => {
-    const ratio = logRatioOf(middle, groups);
+  const inBackground = logRatioOf(
+    background.map((reads) => reads + 1),
+    groups,
+  );
+  const high = middles
+    .slice(Math.floor((2 * middles.length) / 3))
+    .map((own) => logRatioOf(own, groups))
+    .sort((a, b) => Math.abs(a - inBackground) - Math.abs(b - inBackground));
+  const bounds = [inBackground, high[(high.length - 1) >> 1]];
+  const bounded = (own: Shares): Shares => {
+    const ratio = logRatioOf(own, groups);
     const factor = Math.exp(Math.min(Math.max(ratio, Math.min(...bounds)), Math.max(...bounds)) - ratio);
-    const start = normalized(middle.map((share, i) => (groups[i] === AFTER ? factor * share : share)));
-    return sharesNear(start, windows[level], groups);
-  });
+    return normalized(own.map((share, i) => (groups[i] === AFTER ? factor * share : share)));
+  };
+  const fitted = middles.map((middle, level) => sharesNear(bounded(middle), windows[level], groups));
+  bounds.push(logRatioOf(fitted.at(-1)!, groups));
+  let shares = fitted.map(bounded);
   const even = normalized(groups.map(() => 1));
   if (isSpiked) shares = shares.map((own) => withGroupsOf(own, even, membersOf(groups), groups));
   return {

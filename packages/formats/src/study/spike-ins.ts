@@ -43,7 +43,8 @@ function parseFactor(text: string, row: Place): number {
 
 function parseReads(text: string, row: Place): number {
   const reads = toNumber(text);
-  if (Number.isSafeInteger(reads) && reads >= 0) return reads;
+  // 2.000 is two or two thousand, by country.
+  if (Number.isSafeInteger(reads) && reads >= 0 && !/^\d{1,3}\.\d{3}$/.test(text)) return reads;
   throw new UserError(`spikein_reads is ${quote(text)}. Give a whole number, without separators.`, row);
 }
 

@@ -157,6 +157,7 @@ describe('normalizecounts with spike-ins', () => {
       /table.tsv:2: .* two ways/,
     ],
     ['a library without', ['spikein_reads'], both(1000, 'NA'), /b.txt: "x" has no spike-in here/],
+    ['thousands with a point', ['spikein_reads'], both('2.000', 4000), /spikein_reads is "2.000"/],
     ['a decimal comma', ['spikein_factor'], both('1,5', 1), /table.tsv:2: spikein_factor is "1,5"/],
     ['an unknown mark', ['spikein_reads'], [['a.txt', 'z', 1000]], /has no mark "z"/],
     ['other matrices', ['spikein_reads'], [['d.txt', 'x', 1000]], /no row names one of the matrices/],
