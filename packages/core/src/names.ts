@@ -1,7 +1,8 @@
 /** An accent may be typed as part of its letter or after it. This is the same for both. */
 export const composed = (name: string): string => name.normalize('NFC');
 
-const folded = (name: string): string => composed(name).toLowerCase();
+/** The same for names that differ only in that, or in letter case. */
+export const folded = (name: string): string => composed(name).toLowerCase();
 
 /**
  * Each of `names` as `known` spells it, where only accents' composition or letter case differ and neither list has

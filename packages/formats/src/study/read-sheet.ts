@@ -1,5 +1,5 @@
 import { homedir } from 'node:os';
-import { plural, quote, UserError, type Progress } from '@epicseg/core';
+import { folded, plural, quote, UserError, type Progress } from '@epicseg/core';
 import { absolutePath, isMissing, joinPath, listedPath, readTable, toNumber, type Row } from '@epicseg/io';
 import { findLayout, type Column, type Layout } from './columns.ts';
 import type { SheetRow } from './sheet.ts';
@@ -79,7 +79,7 @@ function checkSpelling(rows: readonly SheetRow[], column: 'sample' | 'mark' | 'c
   const firstRows = new Map<string, SheetRow>();
   for (const row of rows) {
     const name = row[column] ?? '';
-    const key = name.normalize().toLowerCase();
+    const key = folded(name);
     const first = firstRows.get(key) ?? row;
     firstRows.set(key, first);
     if (first[column] === row[column]) continue;

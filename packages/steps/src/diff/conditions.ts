@@ -1,4 +1,4 @@
-import { composed, quote, range, UserError } from '@epicseg/core';
+import { folded, quote, range, UserError } from '@epicseg/core';
 import { checkLabels } from '../labels.ts';
 import type { LabelledPath } from '../step-options.ts';
 import type { Replicate } from './options.ts';
@@ -11,8 +11,6 @@ export interface Condition {
 
 export const WHY_REPLICATES =
   'Without replicates, the noise between experiments is unknown, so no difference can be given a q value.';
-
-const folded = (name: string): string => composed(name).toLowerCase();
 
 function checkReplicates(counts: readonly Replicate[]): void {
   if (
