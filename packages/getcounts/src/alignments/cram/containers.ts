@@ -1,8 +1,8 @@
-// The frame of a CRAM file (CRAMv3 §7 and §8). @gmod/cram believes a size before it has seen the checksum,
+// The frame of a CRAM file (CRAMv3 §7). @gmod/cram believes a size before it has seen the checksum,
 // so damage could make it run out of memory: it is given only what has been checked here.
 import { corrupt, truncated, type BinaryFile } from '../binary-file.ts';
-import { crc32 } from '../crc32.ts';
 import type { Locus } from '../reads.ts';
+import { Cursor } from './cursor.ts';
 
 const CRAM_MAGIC = 'CRAM';
 const DEFINITION_SIZE = 26;
@@ -23,38 +23,6 @@ export interface Container {
   readonly locus: Locus;
   /** From version 3 on. */
   readonly hasChecksums: boolean;
-}
-
-/** Past the end of its bytes it reads zeros; callers compare `at` with that end. */
-class Cursor {
-  at = 0;
-
-  constructor(private readonly bytes: Buffer) {}
-
-  /** ITF8 and LTF8 state in their leading one bits how many bytes follow. */
-  private following(): number {
-    return Math.clz32(~(this.bytes[this.at] << 24));
-  }
-
-  itf8(): number {
-    const following = Math.min(this.following(), 4);
-    let value = this.bytes[this.at++] & (0x7f >> Math.min(following, 3));
-    for (let i = 0; i < Math.min(following, 3); i++) value = (value << 8) | this.bytes[this.at++];
-    return following === 4 ? (value << 4) | (this.bytes[this.at++] & 15) : value;
-  }
-
-  skipLtf8(): void {
-    this.at += 1 + this.following();
-  }
-
-  /** Whether the next four bytes are the CRC-32 of those from `start` up to them. */
-  passesChecksum(start: number): boolean {
-    const end = this.at;
-    this.at += 4;
-    return (
-      this.at <= this.bytes.length && crc32(this.bytes.subarray(start, end)) === this.bytes.readUInt32LE(end)
-    );
-  }
 }
 
 function readContainer(file: BinaryFile, position: number, hasChecksums: boolean): Container {
@@ -99,23 +67,4 @@ export function listContainers(file: BinaryFile): Container[] {
   if (!isClosed || position > file.size)
     throw truncated(file.path, 'it lacks the marker that ends a CRAM file');
   return containers;
-}
-
-export function checkBlocks(
-  file: BinaryFile,
-  { position, headerSize, length, records, hasChecksums }: Container,
-): void {
-  if (!hasChecksums) return;
-  const cursor = new Cursor(file.read(position + headerSize, Buffer.allocUnsafe(length)));
-  do {
-    const start = cursor.at;
-    // After the method and the type: the block's id, its size, and its size unpacked.
-    cursor.at += 2;
-    const [, size] = [cursor.itf8(), cursor.itf8(), cursor.itf8()];
-    cursor.at += size >>> 0;
-    if (!cursor.passesChecksum(start)) {
-      throw corrupt(file.path, `the block at byte ${position + headerSize + start} fails its checksum`);
-    }
-    // Padding may follow the one block of the SAM header.
-  } while (records > 0 && cursor.at < length);
 }

@@ -5,22 +5,26 @@ import type { CramFile } from '@gmod/cram';
 import { BinaryFile } from '../binary-file.ts';
 import type { Chromosome } from '../reads.ts';
 import { parseSequenceLine } from '../sam-header.ts';
-import { checkBlocks, listContainers, type Container } from './containers.ts';
+import { readBlocks, type Block } from './blocks.ts';
+import { listContainers, type Container } from './containers.ts';
+
+type LibrarySlice = ReturnType<ReturnType<CramFile['getContainerAtPosition']>['getSlice']>;
+export type Scheme = NonNullable<Awaited<ReturnType<LibrarySlice['container']['getCompressionScheme']>>>;
 
 type Filehandle = NonNullable<ConstructorParameters<typeof CramFile>[0]['filehandle']>;
 
 /** Lets the library decode one container, whose faults are then the user's to mend. */
-export async function decodeContainer<T>(
+async function decodeContainer<T>(
   file: BinaryFile,
   container: Container,
-  decode: (cram: CramFile) => Promise<T>,
+  decode: (cram: CramFile, blocks: readonly Block[]) => Promise<T>,
 ): Promise<T> {
-  checkBlocks(file, container);
+  const blocks = readBlocks(file, container);
   const { CramFile } = await import('@gmod/cram');
   const read = (length: number, position: number): Promise<Uint8Array> =>
     Promise.resolve(file.read(position, Buffer.alloc(Math.max(Math.min(length, file.size - position), 0))));
   try {
-    return await decode(new CramFile({ filehandle: { read } as Filehandle }));
+    return await decode(new CramFile({ filehandle: { read } as Filehandle }), blocks);
   } catch (error) {
     if (error instanceof UserError || !(error instanceof Error)) throw error;
     const fault = `the file is corrupt, or a CRAM that cannot be decoded (${error.message.slice(0, 100)}).`;
@@ -29,6 +33,38 @@ export async function decodeContainer<T>(
       cause: error,
     });
   }
+}
+
+export interface Slice {
+  /** The library's view of it. */
+  readonly opened: LibrarySlice;
+  /** How its container encodes each data series. */
+  readonly scheme: Scheme;
+  readonly blocks: readonly Block[];
+  /** The records of its container. */
+  readonly mostRecords: number;
+}
+
+export function decodeSlices<T>(
+  file: BinaryFile,
+  container: Container,
+  decode: (slice: Slice) => Promise<T>,
+): Promise<T[]> {
+  const { position, landmarks, length, records } = container;
+  return decodeContainer(file, container, async (cram, allBlocks) => {
+    const opened = cram.getContainerAtPosition(position);
+    const scheme = await opened.getCompressionScheme();
+    if (!scheme) throw new Error('a container states no encodings');
+    const results: T[] = [];
+    for (const [i, start] of landmarks.entries()) {
+      const end = landmarks[i + 1] ?? length;
+      const blocks = allBlocks.filter((block) => block.start >= start && block.start < end);
+      results.push(
+        await decode({ opened: opened.getSlice(start, end - start), scheme, blocks, mostRecords: records }),
+      );
+    }
+    return results;
+  });
 }
 
 export interface CramHeader {
