@@ -1,6 +1,7 @@
 import { BIN, chromosomes, landscape, MARKS } from './genome.ts';
 import { lineWriter } from './lines.ts';
 import { generator, type Random } from './random.ts';
+import { simulateReference } from './reference.ts';
 
 const READ_LENGTH = 50;
 const MARK = MARKS.indexOf('H3K36me3');
@@ -9,6 +10,8 @@ interface SamOptions {
   reads: number;
   paired?: boolean;
   seed?: number;
+  /** A file descriptor for a genome in FASTA, which the bases then follow. Without it they are random. */
+  fasta?: number;
 }
 
 interface SamRecord {
@@ -57,12 +60,13 @@ function letterSource(random: Random, letters: string): () => string {
 }
 
 /** Writes about `reads` records of sorted SAM to the file descriptor `fd`, and closes it. */
-export function simulateSam(fd: number, { reads, paired = false, seed = 1 }: SamOptions): void {
+export function simulateSam(fd: number, { reads, paired = false, seed = 1, fasta }: SamOptions): void {
   const random = generator(seed);
   const out = lineWriter(fd);
-  const bases = letterSource(random, 'ACGT');
+  const randomBases = letterSource(random, 'ACGT');
   const qualities = letterSource(random, 'IIIIIIIIIIHHHGGFFEDCA?;5#');
   const genome = chromosomes(Math.round(reads / (paired ? 4 : 2)));
+  const bases = fasta === undefined ? randomBases : simulateReference(fasta, genome, seed);
   out.write('@HD\tVN:1.6\tSO:coordinate');
   for (const { name, size } of genome) out.write(`@SQ\tSN:${name}\tLN:${size * BIN}`);
   let fragments = 0;
@@ -75,7 +79,7 @@ export function simulateSam(fd: number, { reads, paired = false, seed = 1 }: Sam
     }
     for (const { id, flag, pos, mapq, cigar, mate } of records.sort((a, b) => a.pos - b.pos))
       out.write(
-        `run1:${id}\t${flag}\t${name}\t${pos}\t${mapq}\t${cigar}\t${mate}\t${bases()}\t${qualities()}\tNM:i:0`,
+        `run1:${id}\t${flag}\t${name}\t${pos}\t${mapq}\t${cigar}\t${mate}\t${bases(pos, cigar)}\t${qualities()}\tNM:i:0`,
       );
   }
   out.close();

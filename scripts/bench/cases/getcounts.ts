@@ -14,7 +14,7 @@ export async function measure(session: Session, bam: string): Promise<Row[]> {
     () => timed('samtools', ['view', '-c', `-@${THREADS}`, bam]),
   );
   return [
-    timesAsMuch('`getcounts`, 10 M reads', ours, { ...peer, name: '`samtools view -c -@2`' }, 1.4),
+    timesAsMuch('`getcounts`, 10 M reads', ours, { ...peer, name: '`samtools view -c -@2`' }, 1.1),
     under('`getcounts`, peak memory', ours, 400),
   ];
 }

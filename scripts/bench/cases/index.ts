@@ -2,6 +2,7 @@ import { asCase, type Case } from '../case.ts';
 
 export const CASES: Record<string, Case> = {
   getcounts: asCase(await import('./getcounts.ts')),
+  cram: asCase(await import('./cram.ts')),
   cells: asCase(await import('./cells.ts')),
   normalizecounts: asCase(await import('./normalizecounts.ts')),
   s3norm: asCase(await import('./s3norm.ts')),
