@@ -3,17 +3,18 @@ import {
   CODE_LENGTHS,
   DISTANCE_BITS,
   DISTANCE_TABLE,
+  INPUT,
   IS_LAST_BLOCK,
+  IS_STOPPED,
   LENGTH_CODE_BITS,
   LENGTH_CODE_TABLE,
   MOST_DISTANCES,
   MOST_SYMBOLS,
-  STATE,
-  STOPPED,
+  OUTPUT,
   SYMBOL_BITS,
   SYMBOL_TABLE,
 } from './layout';
-import { Alphabet, BIT_COUNT, buildTable } from './tables';
+import { Alphabet, buildTable, CODE_BITS } from './tables';
 
 const enum BlockType {
   Stored,
@@ -27,10 +28,12 @@ const LENGTH_CODE_ORDER = memory.data<u8>([16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11,
 /** In the input, in bits. */
 let position: u32 = 0;
 
+// @inline
 function peek(count: u32): u32 {
   return (load<u32>(position >> 3) >> (position & 7)) & ((1 << count) - 1);
 }
 
+// @inline
 function take(count: u32): u32 {
   const value = peek(count);
   position += count;
@@ -46,11 +49,12 @@ function readCodeLengths(count: u32): void {
   for (let i: u32 = 0; i < count;) {
     const entry = load<u32>(LENGTH_CODE_TABLE + 4 * peek(LENGTH_CODE_BITS));
     const symbol = (entry >> 8) & 0xff;
-    position += entry & BIT_COUNT;
+    position += entry & CODE_BITS;
     if (symbol < 16) store<u8>(CODE_LENGTHS + i++, symbol);
     else {
-      const repeats = symbol == 16 ? 3 + take(2) : symbol == 17 ? 3 + take(3) : 11 + take(7);
-      memory.fill(CODE_LENGTHS + i, symbol == 16 ? load<u8>(CODE_LENGTHS + i - 1) : 0, repeats);
+      const repeats: u32 = symbol == 16 ? 3 + take(2) : symbol == 17 ? 3 + take(3) : 11 + take(7);
+      const run = i8x16.splat(symbol == 16 ? load<i8>(CODE_LENGTHS + i - 1) : 0);
+      for (let done: u32 = 0; done < repeats; done += 16) v128.store(CODE_LENGTHS + i + done, run);
       i += repeats;
     }
   }
@@ -79,20 +83,21 @@ function useDynamicCodes(lane: usize): void {
 function copyStored(lane: usize): void {
   const start = (position + 7) >> 3;
   const length: u32 = load<u16>(start);
-  const out = load<u32>(lane + STATE + 4);
+  const out = load<u32>(lane + OUTPUT);
   memory.copy(out, start + 4, length);
   position = (start + 4 + length) << 3;
-  store<u64>(lane + STATE, (u64(out + length) << 32) | STOPPED);
+  store<u32>(lane + OUTPUT, out + length);
 }
 
 /** Readies a lane to decode its next block. A stored block is copied whole, and leaves the lane stopped. */
 export function startBlock(lane: usize): void {
-  position = load<u32>(lane + STATE);
+  position = load<u32>(lane + INPUT);
   store<u32>(lane + IS_LAST_BLOCK, take(1));
   const type = i32(take(2));
+  store<bool>(lane + IS_STOPPED, type == BlockType.Stored);
   if (type == BlockType.Stored) copyStored(lane);
   else if (type == BlockType.FixedCodes) useFixedCodes(lane);
   else if (type == BlockType.DynamicCodes) useDynamicCodes(lane);
   else unreachable();
-  store<u32>(lane + STATE, position);
+  store<u32>(lane + INPUT, position);
 }

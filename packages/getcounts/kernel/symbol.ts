@@ -1,14 +1,38 @@
-import { DISTANCE_BITS, DISTANCE_TABLE, LONGEST_CODE, STOPPED, SYMBOL_BITS, SYMBOL_TABLE } from './layout';
-import { BIT_COUNT, END_OF_BLOCK, EXTRA_LENGTH, LITERAL, RARE, SUBTABLE } from './tables';
+// Literals and matches (RFC 1951 §3.2.5). A lane's positions stay in memory, which leaves the registers
+// to one step at a time, and an entry's fields are loaded singly, which takes fewer steps than shifting.
+import {
+  DISTANCE_BITS,
+  DISTANCE_TABLE,
+  INPUT,
+  LONGEST_CODE,
+  LOW_BITS,
+  OUTPUT,
+  SYMBOL_BITS,
+  SYMBOL_TABLE,
+} from './layout';
+import { CODE_BITS, END_OF_BLOCK, EXTRA_LENGTH, RARE, SHORTEST_MATCH, SUBTABLE } from './tables';
 
+/** At least 57 bits. */
 // @inline
-function lookUp(table: usize, tableBits: u32, bits: u32): u32 {
-  return load<u32>(table + ((bits & ((1 << tableBits) - 1)) << 2));
+function bitsAt(position: u32): u64 {
+  return load<u64>(position >> 3) >> (position & 7);
 }
 
 // @inline
-function followLink(table: usize, tableBits: u32, bits: u32, link: u32): u32 {
-  return lookUp(table + (((link >> 8) & 0xffff) << 2), LONGEST_CODE - tableBits, bits >> tableBits);
+function indexOf(bits: u64, tableBits: u32): u32 {
+  return (u32(bits) & ((1 << tableBits) - 1)) << 2;
+}
+
+// @inline
+function lookUp(table: usize, tableBits: u32, bits: u64): u32 {
+  const entry = load<u32>(table + indexOf(bits, tableBits));
+  if (!(entry & SUBTABLE)) return entry;
+  return load<u32>(table + ((entry >> 8) << 2) + indexOf(bits >> tableBits, LONGEST_CODE - tableBits));
+}
+
+// @inline
+function lowBits(bits: u64, count: u32): u32 {
+  return u32(bits) & load<u32>(count << 2, LOW_BITS);
 }
 
 /** May write up to 15 bytes too many. */
@@ -16,7 +40,7 @@ function followLink(table: usize, tableBits: u32, bits: u32, link: u32): u32 {
 function copy(out: u32, from: u32, length: u32): void {
   v128.store(out, v128.load(from));
   if (from + length <= out) {
-    for (let i: u32 = 16; i < length; i += 16) v128.store(out + i, v128.load(from + i));
+    if (length > 16) for (let i: u32 = 16; i < length; i += 16) v128.store(out + i, v128.load(from + i));
   } else if (from + 1 == out) {
     const run = v128.load8_splat(from);
     for (let i: u32 = 0; i < length; i += 16) v128.store(out + i, run);
@@ -25,41 +49,69 @@ function copy(out: u32, from: u32, length: u32): void {
   }
 }
 
-/**
- * Decodes one literal or match, and returns the new state. In sequence data nothing predicts which of
- * the two comes next, so they share one path without a branch: a literal is a match of length 1 whose
- * source is the table of all bytes at address 0.
- */
 // @inline
-export function decodeSymbol(state: u64, lane: usize): u64 {
-  // At least 57 bits, and the longest match takes 48.
-  const bits = load<u64>(u32(state) >> 3) >> (state & 7);
-  let entry = lookUp(lane + SYMBOL_TABLE, SYMBOL_BITS, u32(bits));
-  if (entry & RARE) {
-    if (entry & SUBTABLE) entry = followLink(lane + SYMBOL_TABLE, SYMBOL_BITS, u32(bits), entry);
-    if (entry & END_OF_BLOCK) return (state + (entry & BIT_COUNT)) | STOPPED;
-    if (entry & EXTRA_LENGTH) {
-      const extra = (entry >> 8) & 0xff;
-      entry = (entry & ~(0xff00 | RARE)) + extra + ((u32(bits >> entry) & ((1 << extra) - 1)) << 16);
-    }
-  }
-  const ifMatch = u32(i32(entry) >> 31);
-  const next = u32(bits >> entry);
-  let code = lookUp(lane + DISTANCE_TABLE, DISTANCE_BITS, next) & ifMatch;
-  if (code & RARE) code = followLink(lane + DISTANCE_TABLE, DISTANCE_BITS, next, code);
-  const distance = (code >> 16) + ((next & ~(-1 << code)) >> (code >> 8));
-  const out = u32(state >> 32);
-  const length = (entry >> 16) & 0x1ff;
-  copy(out, (out & ifMatch) + ((entry >> 8) & 0xff) - distance, length);
-  return state + ((entry + code) & 0xff) + (u64(length) << 32);
+function moveTo(lane: usize, position: u32, out: u32): void {
+  store<u32>(lane, position, INPUT);
+  store<u32>(lane, out, OUTPUT);
 }
 
-/** Takes the next symbol only if it is a literal, as most are. That is a quarter of the work, and has no branch either. */
+/** Decodes any one symbol. False at the end of the block. */
+function decodePlainly(lane: usize, position: u32, out: u32): bool {
+  const entry = lookUp(lane + SYMBOL_TABLE, SYMBOL_BITS, bitsAt(position));
+  position += entry & CODE_BITS;
+  if (entry & END_OF_BLOCK) {
+    moveTo(lane, position, out);
+    return false;
+  }
+  let length = (entry >> 16) & 0xff;
+  if (entry >> 24) store<u8>(out, entry >> 8);
+  else {
+    if (entry & EXTRA_LENGTH) {
+      const extra = (entry >> 8) & 0xff;
+      length += SHORTEST_MATCH + lowBits(bitsAt(position), extra);
+      position += extra;
+    }
+    const bits = bitsAt(position);
+    const code = lookUp(lane + DISTANCE_TABLE, DISTANCE_BITS, bits);
+    copy(out, out - (code >> 16) - (lowBits(bits, code & 0xff) >> (code >> 8)), length);
+    position += code & 0xff;
+  }
+  moveTo(lane, position, out + length);
+  return true;
+}
+
+/**
+ * Decodes a literal, if one comes next, and then one literal or match. False at the end of the block.
+ * In sequence data nothing predicts which comes next, so there is no branch on it: the second literal
+ * is a match of length 1 whose source is the table of all bytes at address 0.
+ */
 // @inline
-export function decodeLiteral(state: u64, lane: usize): u64 {
-  const bits = load<u32>(u32(state) >> 3) >> (u32(state) & 7);
-  const entry = lookUp(lane + SYMBOL_TABLE, SYMBOL_BITS, bits);
-  const ifLiteral = u64(i64(u64(entry) << (32 + clz(LITERAL))) >> 63);
-  store<u8>(u32(state >> 32), entry >> 8);
-  return state + ((u64(entry & BIT_COUNT) | (1 << 32)) & ifLiteral);
+export function decodeStep(lane: usize): bool {
+  let position = load<u32>(lane, INPUT);
+  let out = load<u32>(lane, OUTPUT);
+  // Two lookups of symbols and a distance take at most 50 bits.
+  let bits = bitsAt(position);
+
+  const first = lane + indexOf(bits, SYMBOL_BITS);
+  const literalBits: u32 = load<u8>(first, SYMBOL_TABLE + 3);
+  store<u8>(out, load<u8>(first, SYMBOL_TABLE + 1));
+  out += (literalBits + CODE_BITS) >> 4;
+  position += literalBits;
+  bits >>= literalBits;
+
+  const second = lane + indexOf(bits, SYMBOL_BITS);
+  const symbolBits: u32 = load<u8>(second, SYMBOL_TABLE);
+  const ifMatch = u32((i32(load<u8>(second, SYMBOL_TABLE + 3)) - 1) >> 31);
+  bits >>= symbolBits;
+  const code = lane + indexOf(bits, DISTANCE_BITS);
+  const distanceBits = u32(load<u8>(code, DISTANCE_TABLE)) & ifMatch;
+  const allBits = symbolBits + distanceBits;
+  if (allBits >= RARE) return decodePlainly(lane, position, out);
+
+  const extra = lowBits(bits, distanceBits) >> u32(load<u8>(code, DISTANCE_TABLE + 1));
+  const source = (out - u32(load<u16>(code, DISTANCE_TABLE + 2)) - extra) & ifMatch;
+  const length: u32 = load<u8>(second, SYMBOL_TABLE + 2);
+  moveTo(lane, position + allBits, out + length);
+  copy(out, source + u32(load<u8>(second, SYMBOL_TABLE + 1)), length);
+  return true;
 }

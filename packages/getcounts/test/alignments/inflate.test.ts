@@ -50,6 +50,27 @@ describe('the inflating kernel', () => {
     fc.assert(property, { seed: 1, numRuns: 120 });
   });
 
+  // The kernel shortens blocks of over 4,800 bytes before zlib sums them.
+  it.each([1, 4799, 4800, 4801, 4803, 4804, 4816, 7121, 9599, 9600, 9601, 0xffff, 0x10000])(
+    "passes a block of %i bytes by zlib's checksum alone",
+    (size) => {
+      const original = content(size, size);
+      const [[bytes, [block]]] = batches(bgzf(original, { blockSize: size }));
+      expect(inflateWithKernel(bytes, [block]).equals(original)).toBe(true);
+      expect(inflateWithKernel(bytes, [{ ...block, crc: (block.crc ^ 1) >>> 0 }])).toBeUndefined();
+    },
+  );
+
+  it('notices a changed bit in any byte of a stored block', () => {
+    const [[bytes, [block]]] = batches(bgzf(content(1, 10_007), { level: 0 }));
+    expect(inflateWithKernel(bytes, [block])).toHaveLength(10_007);
+    for (let at = block.end - 8 - 10_007; at < block.end - 8; at++) {
+      bytes[at] ^= 1 << (at % 8);
+      expect(inflateWithKernel(bytes, [block])).toBeUndefined();
+      bytes[at] ^= 1 << (at % 8);
+    }
+  });
+
   it('gives damaged blocks up, or inflates them rightly, and works on afterwards', () => {
     const original = content(5, 30_000);
     const file = bgzf(original, { blockSize: 6000 });

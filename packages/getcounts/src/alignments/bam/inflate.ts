@@ -18,6 +18,8 @@ interface KernelExports {
   readonly memory: WebAssembly.Memory;
   firstFree(): number;
   inflate(jobs: number, count: number): void;
+  digestSize(): number;
+  digest(data: number, size: number): number;
 }
 
 class Kernel {
@@ -26,6 +28,7 @@ class Kernel {
   private readonly jobs = this.exports.firstFree();
   private readonly input = this.jobs + MOST_BLOCKS * JOB_SIZE;
   private readonly output = this.input + MOST_BLOCKS * SLOT_SIZE;
+  private readonly digestSize = this.exports.digestSize();
   private readonly memory: Buffer;
 
   constructor() {
@@ -45,27 +48,31 @@ class Kernel {
       if (error instanceof WebAssembly.RuntimeError) return undefined;
       throw error;
     }
-    return blocks.every((block, i) => this.isRight(block, i)) ? this.join(blocks) : undefined;
+    return this.join(blocks);
   }
 
   private isRight({ end, crc, contentSize }: Block, i: number): boolean {
     const inputEnd = Math.ceil(this.memory.readUInt32LE(this.jobs + i * JOB_SIZE) / 8);
-    const content = this.memory.subarray(
-      this.output + i * SLOT_SIZE,
-      this.memory.readUInt32LE(this.jobs + i * JOB_SIZE + 4),
-    );
-    return (
-      inputEnd === this.input + end - TRAILER_SIZE && content.length === contentSize && crc32(content) === crc
-    );
+    const outputEnd = this.memory.readUInt32LE(this.jobs + i * JOB_SIZE + 4);
+    const slot = this.output + i * SLOT_SIZE;
+    const endsFit = inputEnd === this.input + end - TRAILER_SIZE && outputEnd === slot + contentSize;
+    return endsFit && this.checksum(slot, contentSize) === crc;
   }
 
-  private join(blocks: readonly Block[]): Buffer {
+  private checksum(data: number, size: number): number {
+    const start = size > this.digestSize ? this.exports.digest(data, size) : data;
+    return crc32(this.memory.subarray(start, start + Math.min(size, this.digestSize)));
+  }
+
+  /** Each block is moved up as soon as it has passed, while it is in the cache. */
+  private join(blocks: readonly Block[]): Buffer | undefined {
     let end = this.output;
-    blocks.forEach(({ contentSize }, i) => {
+    for (const [i, block] of blocks.entries()) {
+      if (!this.isRight(block, i)) return undefined;
       const slot = this.output + i * SLOT_SIZE;
-      this.memory.copyWithin(end, slot, slot + contentSize);
-      end += contentSize;
-    });
+      this.memory.copyWithin(end, slot, slot + block.contentSize);
+      end += block.contentSize;
+    }
     return this.memory.subarray(this.output, end);
   }
 }
