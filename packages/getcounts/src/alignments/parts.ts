@@ -1,24 +1,15 @@
 // A file of reads as parts that threads can read side by side.
 import { sum, type Progress } from '@epicseg/core';
-import type { IntervalLayout } from '@epicseg/formats';
 import type { Span } from './bam/bgzf.ts';
 import { indexedSpans } from './bam/index-file.ts';
-import { readBam, type BamPart } from './bam/records.ts';
+import type { BamPart } from './bam/records.ts';
 import { splitSpans } from './bam/split.ts';
 import { withBinaryFile } from './binary-file.ts';
 import type { Container } from './cram/containers.ts';
-import { readCram, type CramPart } from './cram/records.ts';
+import type { CramPart } from './cram/records.ts';
 import type { BamFile, CramFile, ReadFile } from './read-file.ts';
-import type { Locus, ReadSink } from './reads.ts';
-import { BedParser } from './text/bed.ts';
-import { SamParser } from './text/sam.ts';
-
-type TextPart =
-  | { readonly format: 'sam'; readonly path: string; readonly names: readonly string[] }
-  | { readonly format: 'bed'; readonly path: string; readonly layout: IntervalLayout };
-
-/** Plain data, for a worker. */
-export type ReadPart = BamPart | CramPart | TextPart;
+import type { ReadPart } from './read-part.ts';
+import type { Locus } from './reads.ts';
 
 export interface ReadPlan {
   readonly parts: readonly ReadPart[];
@@ -118,17 +109,4 @@ export function wholeFile(file: ReadFile): ReadPart {
 export async function planParts(file: ReadFile, options: PlanOptions): Promise<ReadPlan> {
   if (file.format === 'bam') return planBam(file, options);
   return file.format === 'cram' ? planCram(file, options) : { parts: [wholeFile(file)], isWhole: true };
-}
-
-function batches(part: ReadPart, sink: ReadSink): Generator<void> | AsyncGenerator<void> {
-  if (part.format === 'bam') return readBam(part, sink);
-  if (part.format === 'cram') return readCram(part, sink);
-  if (part.format === 'sam') return new SamParser(part.path, sink, part.names).read();
-  return new BedParser(part.path, sink, part.layout).read();
-}
-
-/** Sends a part's records to the sink. */
-export async function readPart(part: ReadPart, sink: ReadSink): Promise<void> {
-  const reading = batches(part, sink);
-  while (!(await reading.next()).done);
 }

@@ -4,7 +4,7 @@ import type { IntervalLayout } from '@epicseg/formats';
 import type { CellTable } from '@epicseg/formats/study';
 import { BedParser } from '../alignments/index.ts';
 import { BinFinder, type RegionTable } from '../counting/bin-finder.ts';
-import { resolver } from '../counting/count-part.ts';
+import { resolver } from '../counting/resolver.ts';
 import { ReadCounter } from '../counting/read-counter.ts';
 import type { CountingRule } from '../counting/rule.ts';
 import type { Tally } from '../counting/tally.ts';

@@ -1,5 +1,4 @@
-import { matchChromosomes } from '@epicseg/formats';
-import { readPart, type ReadPart } from '../alignments/index.ts';
+import { readPart, type ReadPart } from '../alignments/read-part.ts';
 import { matching } from '../regions/names.ts';
 import { BinFinder, type RegionTable } from './bin-finder.ts';
 import { ReadCounter } from './read-counter.ts';
@@ -27,11 +26,6 @@ export interface PartCount {
   readonly repeats: PartRepeats | null;
 }
 
-export function resolver(names: readonly string[]): (name: string) => number {
-  const numbers = new Map(names.map((name, i) => [name, i]));
-  return (name) => numbers.get(name) ?? numbers.get(matchChromosomes([name], names).get(name) ?? name) ?? -1;
-}
-
 export async function countPart({
   part,
   rule,
@@ -41,8 +35,9 @@ export async function countPart({
   names,
   skipsRepeats,
 }: PartTask): Promise<PartCount> {
+  const resolve = names.length > 0 ? (await import('./resolver.ts')).resolver(names) : (): number => -1;
   const adder = new CountAdder(into);
-  const counter = new ReadCounter(rule, new BinFinder(table, adder), [...chromosomes], resolver(names));
+  const counter = new ReadCounter(rule, new BinFinder(table, adder), [...chromosomes], resolve);
   if (skipsRepeats) counter.repeats.giveUp();
   await readPart(part, counter);
   adder.flush();

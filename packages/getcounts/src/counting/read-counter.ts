@@ -1,4 +1,4 @@
-import { FLAG, UNKNOWN_MAPQ, type ReadSink } from '../alignments/index.ts';
+import { FLAG, UNKNOWN_MAPQ, type ReadSink } from '../alignments/reads.ts';
 import type { BinFinder } from './bin-finder.ts';
 import { RepeatFinder } from './repeats.ts';
 import type { CountingRule } from './rule.ts';
@@ -6,6 +6,9 @@ import { emptyTally } from './tally.ts';
 
 const EXTRA = FLAG.secondary | FLAG.supplementary;
 const NOT_PRIMARY = FLAG.unmapped | EXTRA;
+
+/** 1 or 0. Positions are reckoned from it, since a branch on the strand is mispredicted for every other read. */
+const reverseBit = (flags: number): number => (flags & FLAG.reverse) >>> 4;
 
 /** Applies the rule to each record. */
 export class ReadCounter implements ReadSink {
@@ -78,16 +81,18 @@ export class ReadCounter implements ReadSink {
 
   /** At the 5' end, moved along the read. */
   private countRead(chrom: number, start: number, end: number, flags: number): void {
-    const isReverse = flags & FLAG.reverse;
-    if (!this.count(chrom, isReverse ? end - 1 - this.rule.shift : start + this.rule.shift)) return;
-    this.repeats.add(chrom, start, isReverse ? end - 1 : start, isReverse ? 1 : 0);
+    const reverse = reverseBit(flags);
+    const fivePrime = start + reverse * (end - 1 - start);
+    if (this.count(chrom, fivePrime + (1 - 2 * reverse) * this.rule.shift))
+      this.repeats.add(chrom, start, fivePrime, reverse);
   }
 
   /** Half its length from the 5' end of the record. */
   private countFragment(chrom: number, start: number, end: number, flags: number, length: number): void {
-    const isReverse = flags & FLAG.reverse;
-    if (!this.count(chrom, isReverse ? end - 1 - (length >>> 1) : start + (length >>> 1))) return;
-    this.repeats.add(chrom, start, isReverse ? end - length : start, 2 + length);
+    const reverse = reverseBit(flags);
+    const fivePrime = start + reverse * (end - 1 - start);
+    if (this.count(chrom, fivePrime + (1 - 2 * reverse) * (length >>> 1)))
+      this.repeats.add(chrom, start, fivePrime + reverse - reverse * length, 2 + length);
   }
 
   private count(chrom: number, position: number): boolean {
