@@ -59,6 +59,9 @@ interface SliceHeader {
   readonly refSeqStart: number;
 }
 
+/** The other kind of header is that of CRAM 1. */
+const isMapped = (header: object): header is SliceHeader => 'refSeqId' in header;
+
 function decodeRecords(series: Needed, header: SliceHeader, areDeltas: boolean): Alignments | undefined {
   const { numRecords, refSeqId } = header;
   const alignments = allocateAlignments(numRecords);
@@ -110,7 +113,7 @@ function unpacker({ opened, scheme, blocks }: Slice): Unpack {
 export async function decodeNeededSeries(slice: Slice): Promise<Alignments | undefined> {
   const { opened, scheme, mostRecords } = slice;
   const header = (await opened.getHeader()).parsedContent;
-  if (!('refSeqId' in header) || header.numRecords > mostRecords) return undefined;
+  if (!isMapped(header) || header.numRecords > mostRecords) return undefined;
   const unpack = unpacker(slice);
   const series: Partial<Needed> = {};
   for (const [name, key, kind] of NEEDED) {
