@@ -7,6 +7,7 @@ import { simulateGenes } from './simulate/genes.ts';
 import { STDOUT } from './simulate/lines.ts';
 import { PRESETS, type Preset } from './simulate/presets.ts';
 import { simulateSam } from './simulate/sam.ts';
+import { simulateStacked } from './simulate/stacked.ts';
 
 const program = new Command('npx tsx scripts/simulate.ts');
 const seedArgument = new Argument('[seed]', 'of all that is random').argParser(whole).default(1);
@@ -28,6 +29,10 @@ inFolder('counts', 'counts.txt, regions.bed, truth.txt (8 marks, 15 states)')
     (dir: string, bins: number, seed: number, { preset, ...rest }: { preset?: Preset; readSeed?: number }) =>
       simulateCounts(dir, { bins, seed, ...(preset && PRESETS[preset]), ...rest }),
   );
+
+inFolder('stacked', 's01.txt to s20.txt, regions.bed, truth.txt (6 marks, 99 joint states)')
+  .addArgument(seedArgument)
+  .action((dir: string, bins: number, seed: number) => simulateStacked(dir, { bins, seed }));
 
 inFolder('bedgraphs', 'three signal and control tracks, file_list.txt')
   .addArgument(seedArgument)

@@ -15,8 +15,14 @@ interface Training extends Run {
 export const chromhmm = (cwd: string, ...args: Argument[]): Promise<Run> =>
   timed('ChromHMM', args, { cwd, env: { ...process.env, JAVA_TOOL_OPTIONS: '-Djava.awt.headless=true' } });
 
-function writeSignal(folder: string, counts: string): void {
-  const [marks, ...rows] = readLines(join(counts, 'counts.txt'));
+/** Binarizes the lines of a matrix, whose regions.bed is in `counts`, into `folder`. */
+export async function binarize(folder: string, counts: string, lines: readonly string[]): Promise<void> {
+  writeSignal(join(folder, 'signal'), counts, lines);
+  await chromhmm(folder, 'BinarizeSignal', 'signal', '.');
+  rmSync(join(folder, 'signal'), { recursive: true });
+}
+
+function writeSignal(folder: string, counts: string, [marks, ...rows]: readonly string[]): void {
   mkdirSync(folder);
   for (const [chrom, , end] of readRows(join(counts, 'regions.bed'))) {
     const text = [`sample\t${chrom}`, marks, ...rows.splice(0, Number(end) / BIN), ''].join('\n');
@@ -27,15 +33,13 @@ function writeSignal(folder: string, counts: string): void {
 /** The simulated tenth of a genome as ChromHMM takes it. Binarizing is not part of its time. */
 export async function binarizedTenth(inputs: Inputs): Promise<string> {
   const counts = await inputs.counts(TENTH);
-  return inputs.cached(`binarized-${basename(counts)}`, async (folder) => {
-    writeSignal(join(folder, 'signal'), counts);
-    await chromhmm(folder, 'BinarizeSignal', 'signal', '.');
-    rmSync(join(folder, 'signal'), { recursive: true });
-  });
+  return inputs.cached(`binarized-${basename(counts)}`, (folder) =>
+    binarize(folder, counts, readLines(join(counts, 'counts.txt'))),
+  );
 }
 
 /** ChromHMM prints a row per iteration that ends with the seconds so far. The first row includes start-up. */
-function iterationsOf(log: string): { iterations: number; secondsPerIteration: number } {
+export function iterationsOf(log: string): { iterations: number; secondsPerIteration: number } {
   const elapsed = [...log.matchAll(/^\s*\d+\s+-[\d.]+\s+\S+\s+([\d.]+)\s*$/gm)].map((row) => Number(row[1]));
   if (elapsed.length < 2) throw new Error('LearnModel printed no table of iterations.');
   return {

@@ -14,6 +14,7 @@ export const CASES: Record<string, Case> = {
   'false-changes': asCase(await import('./false-changes.ts')),
   hub: asCase(await import('./hub.ts')),
   states: asCase(await import('./states.ts')),
+  stacked: asCase(await import('./stacked.ts')),
   realistic: asCase(await import('./realistic.ts')),
   epigenomes: asCase(await import('./epigenomes.ts')),
   control: asCase(await import('./control.ts')),
