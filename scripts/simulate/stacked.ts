@@ -62,7 +62,10 @@ export function jointStates(samples: number): JointState[] {
     .filter((sample) => sample % GROUP_SIZE === 0)
     .map((first) => all.slice(first, first + GROUP_SIZE))
     .filter((group) => group.length > 1 && group.length < samples);
-  const patternsOf = (chosen: readonly number[], contrasts: readonly Contrast[]) =>
+  const patternsOf = (
+    chosen: readonly number[],
+    contrasts: readonly Contrast[],
+  ): Omit<JointState, 'next'>[] =>
     contrasts.map(([own, other]) => ({
       kinds: all.map((sample) => (chosen.includes(sample) ? own : other)),
       length: KINDS[own].length,

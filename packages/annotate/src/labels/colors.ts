@@ -16,6 +16,9 @@ const NEUTRAL_COLORS: readonly Rgb[] = [
 const SHADE_STEPS = 16;
 /** A new shade keeps this `distance` from every colour in use, while there is room for that. */
 const CLEAR_DISTANCE = 36;
+/** Under this, light and dark no longer tell the states of a kind apart, so their hue shifts too. */
+const FAINT_DISTANCE = 8;
+const HUE_SHIFTS = [12, -12];
 const WHITE: Rgb = [255, 255, 255];
 const BLACK: Rgb = [0, 0, 0];
 /** Cream, ice, blush, mint and lilac. Darker shades of white would pass for Polycomb's grey. */
@@ -31,7 +34,7 @@ const PALE_TINTS: readonly Rgb[] = [
 function distance(a: Rgb, b: Rgb): number {
   const [red, green, blue] = [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
   const luma = 0.299 * red + 0.587 * green + 0.114 * blue;
-  return Math.hypot(luma, 0.7 * (red - luma), 0.3 * (blue - luma));
+  return Math.sqrt(luma ** 2 + (0.7 * (red - luma)) ** 2 + (0.3 * (blue - luma)) ** 2);
 }
 
 function mix(from: Rgb, to: Rgb, amount: number): Rgb {
@@ -45,13 +48,27 @@ function shadesOf(color: Rgb): Rgb[] {
   return range(SHADE_STEPS).flatMap((step) => ends.map((end) => mix(color, end, (step + 1) / SHADE_STEPS)));
 }
 
+/** The colour with one of its channels a little higher or lower. */
+function huesOf(color: Rgb): Rgb[] {
+  return HUE_SHIFTS.flatMap((shift) =>
+    range(3).map((channel): Rgb => {
+      const [r, g, b] = color.map((value, i) =>
+        i === channel ? Math.min(255, Math.max(0, value + shift)) : value,
+      );
+      return [r, g, b];
+    }),
+  );
+}
+
 /** The nearest shade of `color` that is clearly none of `taken`, or else the one that is least like them. */
 function unusedShade(color: Rgb, taken: readonly Rgb[]): Rgb {
   const clearance = (shade: Rgb): number =>
-    Math.min(CLEAR_DISTANCE, ...taken.map((other) => distance(shade, other)));
+    taken.reduce((least, other) => Math.min(least, distance(shade, other)), CLEAR_DISTANCE);
+  const clearest = (shades: readonly Rgb[]): Rgb => shades[argmax(shades.map(clearance))];
   const shades = shadesOf(color);
-  let shade = shades[argmax(shades.map(clearance))];
-  // With a hundred states of one kind the shades run out, but tools still tell states by their colours.
+  let shade = clearest(shades);
+  if (clearance(shade) < FAINT_DISTANCE) shade = clearest([shade, ...shades.flatMap(huesOf)]);
+  // With hundreds of states of one kind the shades run out, but tools still tell states by their colours.
   while (clearance(shade) === 0) shade = [shade[0], shade[1], (shade[2] + 255) % 256];
   return shade;
 }

@@ -33,8 +33,14 @@ export interface StateSignal {
   readonly isArtifact: boolean;
 }
 
+/** What signals are measured in: a model, or one sample's part of a stacked one. */
+export interface Means {
+  readonly marks: readonly string[];
+  readonly emissions: readonly { readonly means: readonly number[] }[];
+}
+
 /** `readings[state][mark]`, against the quantile `p` of the states' `shares`. */
-function readingsOf({ marks, emissions }: Model, shares: readonly number[], p: number): Reading[][] {
+function readingsOf({ marks, emissions }: Means, shares: readonly number[], p: number): Reading[][] {
   const roles = marks.map(roleOf);
   const columns = marks.map((_, mark) => emissions.map(({ means }) => means[mark]));
   const backgrounds = columns.map((means) => backgroundOf(means, shares, p));
@@ -49,9 +55,12 @@ export function levelOf(fold: number, folds: readonly number[]): number {
 }
 
 /** How far each mark stands out in each state. */
-export function measureSignals(model: Model): StateSignal[] {
+export const measureSignals = (model: Model): StateSignal[] => signalsOf(model, expectedShares(model));
+
+/** `expected` has each state's share of the genome. */
+export function signalsOf(model: Means, expected: readonly number[]): StateSignal[] {
   // A state that the transitions never reach still counts towards a mark's range.
-  const shares = expectedShares(model).map((share) => Math.max(share, 1e-12));
+  const shares = expected.map((share) => Math.max(share, 1e-12));
   const rough = readingsOf(model, shares, 0.5);
   const gaps = rough.map((row, state) => isGap(row, shares[state]));
   const artifacts = rough.map(isArtifact);

@@ -1,6 +1,8 @@
 // Stretches of the genome that show a state as it usually is. They are stored as loci.json, so a field may be added,
 // but none removed or changed.
 import { lowerBound, range, regionOfBin, sum, type Bins, type CountColumn, type Region } from '@epicseg/core';
+import { stackOf } from '../model/stack.ts';
+import { tellingColumns } from './telling-columns.ts';
 
 export interface TypicalLocus extends Region {
   readonly sample: string;
@@ -32,9 +34,9 @@ interface Stretch {
 }
 
 /** What a page can carry. Where the states would have over so many tracks, each gets fewer loci. */
-const MOST = { loci: 3, marks: 40, tracks: 2400, steps: 72 };
-/** So many segments stand for a state, and so many bins for a segment. */
-const DRAWN = { segments: 200, bins: 250 };
+const MOST = { loci: 3, marks: 40, stackedMarks: 18, tracks: 2400, steps: 72 };
+/** So many segments stand for a state, and so many bins for a segment and for the genome. */
+const DRAWN = { segments: 200, bins: 250, genome: 20_000 };
 /** In bins on each side, unless the segment itself is wider. */
 const LEAST_FLANK = 15;
 
@@ -58,8 +60,11 @@ function drawSegments({ bins: { offsets }, states }: DecodedCounts, sizes: Float
   return drawn;
 }
 
-function meanCount(column: CountColumn, { from, to }: Stretch): number {
-  const stride = Math.ceil((to - from) / DRAWN.bins);
+function meanCount(
+  column: CountColumn,
+  { from, to }: Stretch,
+  stride = Math.ceil((to - from) / DRAWN.bins),
+): number {
   let total = 0;
   for (let bin = from; bin < to; bin += stride) total += column[bin];
   return total / Math.ceil((to - from) / stride);
@@ -114,22 +119,41 @@ function surroundings(
   };
 }
 
+/** Gives the counts that show a state, from its segments: all of them, or some samples' of a stack. */
+function chooserOfColumns(decoded: DecodedCounts): (segments: readonly Stretch[]) => DecodedCounts {
+  const { marks, columns, bins } = decoded;
+  const stack = stackOf(marks);
+  if (!stack) return () => decoded;
+  const stride = Math.ceil(bins.count / DRAWN.genome);
+  const usual = columns.map((column) => meanCount(column, { from: 0, to: bins.count }, stride));
+  return (segments) => {
+    const levels = columns.map((column, m) => {
+      const mean = sum(segments.map((segment) => meanCount(column, segment))) / (segments.length || 1);
+      return Math.log1p(mean / (usual[m] || 1)) - Math.LN2;
+    });
+    const shown = tellingColumns(stack, levels, MOST.stackedMarks);
+    return { ...decoded, marks: shown.map((m) => marks[m]), columns: shown.map((m) => columns[m]) };
+  };
+}
+
 /** Up to `count` loci for each state that the sample has. */
 export function findTypicalLoci(decoded: DecodedCounts, nstates: number, count: number): TypicalLocus[] {
-  const { sample, states, columns, bins } = decoded;
+  const { sample, states, bins } = decoded;
   const sizes = new Float64Array(nstates);
   for (let bin = 0; bin < bins.count; bin++) sizes[states[bin]]++;
-  return drawSegments(decoded, sizes).flatMap((segments, state) =>
-    byTypicality(segments, columns)
+  const choose = chooserOfColumns(decoded);
+  return drawSegments(decoded, sizes).flatMap((segments, state) => {
+    const shown = choose(segments);
+    return byTypicality(segments, shown.columns)
       .slice(0, count)
       .map((segment, rank) => ({
         sample,
         state,
         bases: sizes[state] * bins.binSize,
         rank,
-        ...surroundings(decoded, segment),
-      })),
-  );
+        ...surroundings(shown, segment),
+      }));
+  });
 }
 
 const overlap = (a: Region, b: Region): boolean => a.chrom === b.chrom && a.start < b.end && b.start < a.end;
