@@ -1,3 +1,4 @@
+import { stackOf } from '@epicseg/annotate';
 import type { ChangesSummary } from '@epicseg/changes';
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -134,12 +135,13 @@ export class HubWriter {
     digest: string,
     marks: readonly Pick<SignalTrack, 'mark' | 'top'>[],
   ): string[] {
-    const tracks = marks.map(({ mark, top }) => ({
-      name: this.names.track('signal', subject, mark),
-      mark,
-      top,
-    }));
-    this.signals.push(...tracks.map((track) => ({ ...track, subject })));
+    const stack = stackOf(marks.map(({ mark }) => mark));
+    const tracks = marks.map(({ mark: column, top }, m) => {
+      const { sample, mark } = stack?.columns[m] ?? { sample: '', mark: column };
+      const name = this.names.track('signal', subject, sample, mark);
+      this.signals.push({ name, mark, top, subject: [subject, sample].join(' ').trim() });
+      return { name, mark: column, top };
+    });
     this.listed.push({ segmentation: basename(path), digest, tracks });
     return tracks.map(({ name }) => inHub(this.to, `${name}.bw`));
   }

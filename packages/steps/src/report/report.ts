@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { keepTypicalLoci, lociPerState, type TypicalLocus } from '@epicseg/annotate';
+import { keepTypicalLoci, lociPerState, stackOf, type TypicalLocus } from '@epicseg/annotate';
 import {
   composed,
   plural,
@@ -151,12 +151,10 @@ async function writeReport(context: Context, to: Destination, options: ReportOpt
   }
   const own = ownRecords(samples, progress);
 
-  const { changesPath, ...findings } = readFindings(
-    options,
-    modelPath,
-    read,
-    samples.map(({ label }) => label),
-  );
+  const { changesPath, ...findings } = readFindings(options, modelPath, read, [
+    ...samples.map(({ label }) => label),
+    ...(stackOf(read.marks)?.samples ?? []),
+  ]);
   const changes = findings.changes && permutation.changes(findings.changes, model);
 
   const prepared = await prepareReport(context, options);

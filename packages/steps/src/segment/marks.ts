@@ -68,6 +68,22 @@ function checkFile(
   }
 }
 
+/** For a run without a control. */
+export function warnOfLostControl(model: ModelFile | undefined, progress: Progress): void {
+  if (!model?.record?.control) return;
+  const fault = `${model.path} was trained with the control ${quote(model.record.control)}, but these counts are not corrected.`;
+  progress.warn(`${fault} If they have a control, give --control.`);
+}
+
+export function checkMeans(model: ModelFile | undefined, marks: readonly string[]): void {
+  const means = model?.emissions?.[0].means.length ?? marks.length;
+  if (means === marks.length) return;
+  const fault = `its states have ${plural(means, 'mean')}, but the counts have ${plural(marks.length, 'mark')}.`;
+  throw new UserError(`${fault} Give one mean per mark, or name the marks in the model.`, {
+    file: model?.path,
+  });
+}
+
 /** The marks of the model: those that its file names, or else those of the matrices, in order of appearance. */
 export function settleMarks(
   files: readonly MarkedFile[],
@@ -77,21 +93,12 @@ export function settleMarks(
 ): readonly string[] {
   const { control } = options;
   if (control !== undefined) checkControl(files, control, model, progress);
-  else if (model?.record?.control) {
-    const fault = `${model.path} was trained with the control ${quote(model.record.control)}, but these counts are not corrected.`;
-    progress.warn(`${fault} If they have a control, give --control.`);
-  }
+  else warnOfLostControl(model, progress);
   const marks =
     model?.marks ?? [...new Set(files.flatMap(({ columns }) => columns))].filter((mark) => mark !== control);
   for (const file of files)
     checkFile(file, marks, model?.marks ? `the model ${model.path}` : 'another matrix', options);
-  const means = model?.emissions?.[0].means.length ?? marks.length;
-  if (means !== marks.length) {
-    const fault = `its states have ${plural(means, 'mean')}, but the counts have ${plural(marks.length, 'mark')}.`;
-    throw new UserError(`${fault} Give one mean per mark, or name the marks in the model.`, {
-      file: model?.path,
-    });
-  }
+  checkMeans(model, marks);
   return marks;
 }
 

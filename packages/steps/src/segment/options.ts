@@ -54,6 +54,8 @@ export interface TrainingOptions {
 
 export interface SegmentOptions
   extends CountsOptions, TrainingOptions, ReportSettings, StateSettings, StepOptions {
+  /** Takes every sample's marks as columns of one matrix, named "sample:mark", for one annotation of all samples. */
+  readonly stacked?: boolean;
   /** Default: "posterior", each bin's most probable state. */
   readonly decode?: (typeof DECODINGS)[number];
   /** Also writes every bin's posteriors. */

@@ -1,3 +1,4 @@
+import { splitColumns } from '@epicseg/annotate';
 import {
   hasReads,
   quote,
@@ -21,11 +22,17 @@ import { locateBins, locateRows, type Given, type Located } from './locate.ts';
 import { settleMarks, warnOfEmptyMarks, type MarkedFile, type ModelFile } from './marks.ts';
 import { DEFAULTS, type CountsOptions } from './options.ts';
 import { settleSequences } from './sequences.ts';
+import { refuseUnstacked, Stacking, stackNeeded } from './stack.ts';
 
 /** Samples stay in memory if they take less than this together; otherwise each is read when it is needed. */
 const RESIDENT_BYTES = 600e6;
 
 export type SampleFile = LabelledPath & MarkedFile;
+
+interface SamplesOptions extends CountsOptions {
+  /** "as the model" stacks the matrices if it needs that. */
+  readonly stacked?: boolean | 'as the model';
+}
 
 interface Loaded {
   /** As it was read, for its memory. */
@@ -33,7 +40,7 @@ interface Loaded {
   readonly data: Observations;
 }
 
-/** The count matrices of one run, on common bins and with their marks matched to the model's. */
+/** The count matrices of one run, on common bins and with their marks matched to the model's. Stacked, they are one. */
 export class Samples implements Datasets {
   readonly length: number;
   readonly doubts: Doubts;
@@ -55,10 +62,10 @@ export class Samples implements Datasets {
     this.doubts = new Doubts(context.progress);
   }
 
-  /** Reads the first matrix, and the headers of the rest. `optimizer` is what will train on them. */
+  /** Reads the first matrix and the headers of the rest, or all of a stack. `optimizer` is what will train on them. */
   static async open(
     context: Context,
-    options: CountsOptions,
+    options: SamplesOptions,
     model: ModelFile | undefined,
     optimizer: RunRecord['optimizer'] = 'none',
   ): Promise<Samples> {
@@ -68,17 +75,27 @@ export class Samples implements Datasets {
     context.outputs.protect([path, ...inputs.map((input) => input.path)]);
     // The first is read only once, so it may be a pipe.
     const first = await readCounts(inputs[0].path, { pool, progress });
-    const spellings = new Spellings([...(model?.marks ?? []), options.control]);
+    const needed = stackNeeded(model, first.matrix.marks);
+    if (needed && !options.stacked) refuseUnstacked(model!, needed);
+    const isStacked = options.stacked === true || needed !== undefined;
+    const known = model?.marks ?? [];
+    const spellings = new Spellings([
+      ...((isStacked && splitColumns(known)?.marks) || known),
+      options.control,
+    ]);
     const files: SampleFile[] = [{ ...inputs[0], columns: spellings.of(first.matrix.marks) }];
     for (const file of inputs.slice(1))
       files.push({ ...file, columns: spellings.of(await readCountMarks(file.path)) });
-    const marks = settleMarks(files, model, options, progress);
+    const stacking = isStacked ? new Stacking(files, model, options, progress) : undefined;
+    const marks = stacking?.marks ?? settleMarks(files, model, options, progress);
     const given = path === undefined ? undefined : { path, regions: await readRegions(path, progress) };
     const located = await locateBins(files[0].path, first, given, progress);
-    const use = { optimizer, model, samples: files.length, areLoose: located.chosen === first.bins };
+    const datasets = stacking ? [stacking.file] : files;
+    const use = { optimizer, model, samples: datasets.length, areLoose: located.chosen === first.bins };
     const bins = settleSequences(located.chosen, use, progress);
-    const samples = new Samples(context, options, files, marks, bins, located, given);
-    await samples.admit(0, first);
+    const samples = new Samples(context, options, datasets, marks, bins, located, given);
+    if (stacking) await samples.admitStack(stacking, files, first);
+    else await samples.admit(0, first);
     return samples;
   }
 
@@ -111,22 +128,59 @@ export class Samples implements Datasets {
   }
 
   /** The matrix with one row for each of the common bins, and its marks spelled as the model's. */
-  private async onCommonBins(index: number, file: CountsFile, progress: Progress): Promise<CountMatrix> {
-    const { path, columns: marks } = this.files[index];
+  private async onCommonBins(
+    { path, columns: marks }: MarkedFile,
+    index: number,
+    file: CountsFile,
+    progress: Progress,
+  ): Promise<CountMatrix> {
     const rows =
       index === 0 ? this.first.rows : await locateRows(path, file, this.first, this.given, progress);
     return onBins({ ...file.matrix, marks }, rows, this.bins);
   }
 
   private async admit(index: number, file: CountsFile, reuse?: Observations): Promise<Observations> {
+    const isNew = !this.checked.has(index);
+    const matrix = await this.onCommonBins(
+      this.files[index],
+      index,
+      file,
+      isNew ? this.context.progress : SILENT,
+    );
+    if (isNew) this.warnOfEmptyMarks(this.files[index].path, matrix);
+    const data = this.observe(index, matrix, reuse);
+    this.loaded.set(index, { matrix: file.matrix, data });
+    return data;
+  }
+
+  /** The stack is the only sample, so it stays in memory. */
+  private async admitStack(
+    stacking: Stacking,
+    files: readonly MarkedFile[],
+    first: CountsFile,
+  ): Promise<void> {
+    const { pool, progress } = this.context;
+    const matrices: CountMatrix[] = [];
+    for (const [index, file] of files.entries()) {
+      const read = index === 0 ? first : await readCounts(file.path, { pool, progress });
+      matrices.push(await this.onCommonBins(file, index, read, progress));
+      this.warnOfEmptyMarks(file.path, matrices[index]);
+    }
+    const matrix = stacking.join(matrices);
+    this.loaded.set(0, { matrix, data: this.observe(0, matrix) });
+  }
+
+  private warnOfEmptyMarks(path: string, matrix: CountMatrix): void {
+    const marks = matrix.marks.filter((mark) => mark !== this.options.control);
+    warnOfEmptyMarks(path, selectMarks(matrix, marks), this.context.progress);
+  }
+
+  private observe(index: number, matrix: CountMatrix, reuse?: Observations): Observations {
     const { path } = this.files[index];
     const isNew = !this.checked.has(index);
-    const progress = isNew ? this.context.progress : SILENT;
-    const matrix = await this.onCommonBins(index, file, progress);
     const present = this.marks.filter((mark) => matrix.marks.includes(mark));
     const modelled = selectMarks(matrix, present);
     const levels = this.levelsOf(matrix, path);
-    if (isNew) warnOfEmptyMarks(path, modelled, progress);
     this.checked.add(index);
     const marks = present.map((mark) => this.marks.indexOf(mark));
     const data = observe(
@@ -134,7 +188,6 @@ export class Samples implements Datasets {
       { levels, reuse, isForStatesOnly: this.isForStatesOnly },
     );
     if (isNew) this.doubts.aboutCounts(path, matrix, present, data);
-    this.loaded.set(index, { matrix: file.matrix, data });
     return data;
   }
 

@@ -9,7 +9,7 @@ export const NORMALIZATIONS = ['quantile', 's3norm', 'none'] as const;
 export interface StudyOptions
   extends
     Omit<GetCountsOptions, 'marks' | 'target' | 'bedgraph'>,
-    Pick<SegmentOptions, 'nbtype' | 'maxiter' | 'seed' | 'allowMissingMarks'>,
+    Pick<SegmentOptions, 'nbtype' | 'maxiter' | 'seed' | 'allowMissingMarks' | 'stacked'>,
     Pick<DiffOptions, 'fdr'>,
     Required<Pick<SegmentOptions, 'nstates'>>,
     StateSettings,

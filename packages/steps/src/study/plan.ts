@@ -21,6 +21,7 @@ import { countsFile, REGIONS_FILE } from './layout.ts';
 import { NORMALIZATIONS, type StudyOptions } from './options.ts';
 import { gatherCohort, type Sample } from './samples.ts';
 import { planSpikeIns, spikeInChromosomes } from './spike-ins.ts';
+import { checkStackedStudy } from './stacked.ts';
 
 export interface PlannedSample extends Pick<Sample, 'name' | 'id' | 'condition'> {
   /** Of each file of a mark, if the sheet has spike-ins. */
@@ -46,7 +47,7 @@ export interface StudyPlan {
   };
   readonly training: Pick<StudyOptions, 'nstates' | 'nbtype' | 'maxiter' | 'seed' | 'order'>;
   /** For training too. */
-  readonly decoding: Pick<SegmentOptions, 'control' | 'allowMissingMarks'>;
+  readonly decoding: Pick<SegmentOptions, 'control' | 'allowMissingMarks' | 'stacked'>;
   /** Absent unless some condition has replicates. */
   readonly testing?: Pick<StudyOptions, 'fdr'>;
   readonly report: Pick<ReportSettings, 'annotations' | 'labels' | 'colors' | 'chromhmm' | 'hub'> &
@@ -114,7 +115,8 @@ export async function planStudy(context: Context, options: StudyOptions): Promis
   const { samples: named, control } = gatherCohort(await readSampleSheet(sheet, progress), options, progress);
   const listed = await splitByGroup(named, allowMissingMarks);
   const samples = listed.map((sample) => planCounting(sample, options));
-  const testing = hasReplicates(listed, progress) ? { fdr: options.fdr } : undefined;
+  if (options.stacked) checkStackedStudy(listed, options, progress);
+  const testing = !options.stacked && hasReplicates(listed, progress) ? { fdr: options.fdr } : undefined;
   if (options.fdr !== undefined && listed.every(({ condition }) => condition === undefined))
     throw new UserError('--fdr is for testing conditions, and the sheet has none. Add a column condition.', {
       file: sheet,
@@ -135,7 +137,7 @@ export async function planStudy(context: Context, options: StudyOptions): Promis
     regionsDigest: digestOf(JSON.stringify(bins.regions.map(({ chrom, start, end }) => [chrom, start, end]))),
     normalization,
     training,
-    decoding: { control, allowMissingMarks },
+    decoding: { control, allowMissingMarks, stacked: options.stacked },
     testing,
     report,
   };

@@ -62,6 +62,7 @@ function describeStudy(plan: StudyPlan, { samples: sheet, regions, blacklist }: 
     regionsDigest: plan.regionsDigest,
     bins: plan.bins,
     columns: Math.max(...samples.map(({ counting }) => counting.marks.length)),
+    stacked: decoding.stacked || undefined,
     samples: samples.map((sample) => ({
       id: sample.id,
       name: sample.name,

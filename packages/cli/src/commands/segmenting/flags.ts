@@ -20,6 +20,10 @@ export function recordOption(): Option {
   return new Option('--record <file>', "the model's run.json (default: the one beside it)");
 }
 
+export function stackedOption(): Option {
+  return new Option('--stacked', "one annotation of all samples, with every sample's marks as its columns");
+}
+
 export function addCountsFlags(command: Command): Command {
   return command
     .option(

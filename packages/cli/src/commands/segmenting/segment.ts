@@ -10,7 +10,7 @@ import { subcommand, threadsOption, withAction } from '../command.ts';
 import { addReportFlags, withAnnotations, type ReportFlags } from '../reporting/flags.ts';
 import { addStateFlags } from '../reporting/state-flags.ts';
 import { integer, logical } from '../values.ts';
-import { addCountsFlags, recordOption, statesOption } from './flags.ts';
+import { addCountsFlags, recordOption, stackedOption, statesOption } from './flags.ts';
 
 type Flags = SegmentOptions & ReportFlags & { readonly save_rdata?: boolean };
 
@@ -24,7 +24,7 @@ export function segmentCommand(): Command {
       'epicseg segment -c new.txt -m states/model.txt --notrain -o new',
     ],
   );
-  addCountsFlags(command.optionsGroup('Counts:'));
+  addCountsFlags(command.optionsGroup('Counts:')).addOption(stackedOption());
   command
     .optionsGroup('Training:')
     .addOption(statesOption())

@@ -7,7 +7,7 @@ import { fdrOption } from '../comparing/flags.ts';
 import { countingOptions, pairedEnd, replicates } from '../counting/shared-options.ts';
 import { addReportFlags, type ReportFlags } from '../reporting/flags.ts';
 import { addStateFlags } from '../reporting/state-flags.ts';
-import { statesOption } from '../segmenting/flags.ts';
+import { stackedOption, statesOption } from '../segmenting/flags.ts';
 import { integer } from '../values.ts';
 import { STUDY_TERMS } from './terms.ts';
 
@@ -69,6 +69,7 @@ export function addStudyFlags(command: Command): Command {
     .optionsGroup('Samples:')
     .requiredOption('--samples <file>', 'the sample sheet')
     .option('--allow-missing-marks', 'let samples lack some of the marks')
+    .addOption(stackedOption())
     .addOption(
       new Option('--normalize <method>', 'how samples are made comparable (default: quantile)').choices(
         NORMALIZATIONS,
