@@ -1,3 +1,4 @@
+import { stackOf } from '@epicseg/annotate';
 import { plural } from '@epicseg/core';
 import { formatBases } from './numbers.ts';
 import { renderPage } from './page/page.ts';
@@ -31,12 +32,14 @@ function describeOrigin({ version, record }: ReportData): string {
 
 export function renderReport(data: ReportData): string {
   const { states, model, samples, binSize, changes } = data;
+  const stack = stackOf(model.marks);
+  const subject = (samples.length === 1 && samples[0].name) || plural(samples.length, 'sample');
   return renderPage({
     title: 'Chromatin states',
     facts: [
       plural(states.length, 'state'),
-      plural(model.marks.length, 'mark'),
-      (samples.length === 1 && samples[0].name) || plural(samples.length, 'sample'),
+      plural((stack ?? model).marks.length, 'mark'),
+      stack ? `${plural(stack.samples.length, 'sample')}, stacked` : subject,
       `${formatBases(samples[0].bases)} in bins of ${formatBases(binSize)}`,
     ],
     sections: [

@@ -20,11 +20,14 @@ function tableOf({ data }: Chart): TableValue[][] {
   return [columns, ...values.map((row) => columns.map((column) => row[column]))];
 }
 
-function draw(chart: Chart, container: Element): Promise<vega.View> {
+async function draw(chart: Chart, container: Element): Promise<vega.View> {
   // Vega adds fields of its own to the rows, which must not reach the table.
-  return new vega.View(themedRuntime(structuredClone(chart)), { renderer: 'svg', container })
+  const view = await new vega.View(themedRuntime(structuredClone(chart)), { renderer: 'svg', container })
     .tooltip((_handler, event, _item, value: TableValue) => showTooltip(event, tooltipLines(value)))
     .runAsync();
+  const svg = container.querySelector('svg')!;
+  svg.style.setProperty('--own-width', `${svg.getAttribute('width')}px`);
+  return view;
 }
 
 export async function setUpChart(figure: Element): Promise<void> {

@@ -4,6 +4,7 @@ import { hexColor } from './colors.ts';
 import { OUTLINED } from './look.ts';
 
 export type Layer = Extract<TopLevelSpec, { layer: unknown }>['layer'][number];
+type Axis = NonNullable<Extract<Encoding['x'], { axis?: unknown }>['axis']>;
 export type Encoding = NonNullable<Extract<Layer, { mark: unknown }>['encoding']>;
 
 /** A state as every chart and table shows it. */
@@ -21,13 +22,20 @@ export interface Categories {
   readonly title?: string;
   readonly names: readonly string[];
   readonly colors?: readonly string[];
+  /** What is printed in place of each name. */
+  readonly labels?: readonly string[];
+  /** The group of each; those of one group follow each other. */
+  readonly groups?: readonly string[];
   /** Only the number that each name starts with is printed. */
   readonly brief?: boolean;
   /** For names that are evenly spaced numbers: only every so many are printed. */
   readonly labelEvery?: number;
 }
 
+/** The name of the chart's parameter that holds the `labels` of its columns. */
+export const LABELS_PARAMETER = 'columnLabels';
 const SWATCH_ROOM = 16;
+const SWATCH_AREA = 110;
 /** More rows than this are set closer, to fit a page. */
 const MOST_ROOMY_ROWS = 25;
 
@@ -43,8 +51,9 @@ export function stateCategories(states: readonly StateLook[], field = 'State'): 
 export const rowStep = ({ names }: Categories): number => (names.length > MOST_ROOMY_ROWS ? 14 : 22);
 
 export function categoryChannel(
-  { field, title = field, names, colors, brief, labelEvery }: Categories,
+  { field, title = field, names, labels, colors, brief, labelEvery }: Categories,
   labelAngle = 0,
+  look: Axis = {},
 ): Encoding['x'] {
   const axis = {
     title,
@@ -57,6 +66,9 @@ export function categoryChannel(
     domain: false,
     labelPadding: 4 + (colors ? SWATCH_ROOM : 0),
     ...(brief && { labelExpr: 'parseInt(datum.label)' }),
+    // The labels are a parameter, since users' text must stay out of expressions.
+    ...(labels && { labelExpr: `${LABELS_PARAMETER}[indexof(domain('x'), datum.value)]` }),
+    ...look,
   };
   return { field, type: 'nominal' as const, scale: { domain: [...names] }, axis };
 }
@@ -66,7 +78,7 @@ export function colorChannel({ field, names, colors = [] }: Categories): Encodin
 }
 
 /** Squares in the categories' colours, between their labels and the plot. */
-export function swatchLayers(categories: Categories, channel: 'x' | 'y'): Layer[] {
+export function swatchLayers(categories: Categories, channel: 'x' | 'y', step = Infinity): Layer[] {
   const { field, names, colors } = categories;
   if (!colors) return [];
   const offset = SWATCH_ROOM / 2 + 2;
@@ -77,7 +89,7 @@ export function swatchLayers(categories: Categories, channel: 'x' | 'y'): Layer[
       data: { values: names.map((name) => ({ [field]: name })) },
       mark: {
         type: 'square',
-        size: 110,
+        size: Math.min(SWATCH_AREA, (step - 2) ** 2),
         ...OUTLINED,
         tooltip: true,
         ...place,

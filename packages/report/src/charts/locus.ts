@@ -173,6 +173,7 @@ export function typicalLociChart(
       rowsOf(locus, counts, { Panel: panelOf(i, mark), Mark: mark, Chromosome: locus.chrom }),
     ),
   );
+  const width = loci.length === 1 ? WIDTH.alone : WIDTH.beside;
   const legend = loci.flatMap((locus) => locus.states);
   const columns = loci.map((locus, i) => {
     const { sample, segment } = locus;
@@ -180,10 +181,10 @@ export function typicalLociChart(
     const place = `${segment.chrom}:${(segment.start + 1).toLocaleString('en-US')}-${segment.end.toLocaleString('en-US')}`;
     const subtitle = lacking.length > 0 ? `${sample}, which lacks ${lacking.join(', ')}` : sample;
     const lanes = { field: 'Segment', names: [place], hasAxis: false };
-    const layout = { shaded: segment, width: WIDTH.beside, height: HEIGHT.area, lanes, legend };
+    const layout = { shaded: segment, width, height: HEIGHT.area, lanes, legend };
     const panels = marks.map((mark, m) => areaPanel(panelOf(i, mark), tops[m], i === 0 ? mark : undefined));
     return {
-      title: { text: place, subtitle, fontSize: 11, anchor: 'end' as const, offset: 4, limit: WIDTH.beside },
+      title: { text: place, subtitle, fontSize: 11, anchor: 'end' as const, offset: 4, limit: width },
       spacing: 8,
       vconcat: locusColumn({ ...locus, states: [locus.states] }, layout, panels, states),
     };

@@ -1,16 +1,31 @@
 // What the model alone tells.
+import { columnsWith, stackOf, type StackedColumn } from '@epicseg/annotate';
 import { shortPathOrder, sum, type Model } from '@epicseg/core';
 import { formatFixed } from '../numbers.ts';
 import type { Chart } from '../page/content.ts';
-import { stateCategories, type StateLook } from './axes.ts';
+import { stateCategories, type Categories, type StateLook } from './axes.ts';
 import { heatmap } from './heatmap.ts';
 import { GRID, INK, OUTLINED } from './look.ts';
 import { linearShading, logShading } from './shadings.ts';
 import { stateRows } from './state-rows.ts';
 
+/** What the columns of a stacked model are grouped by. */
+export type Grouping = keyof StackedColumn;
+
 /** The marks' indices, with like marks side by side. */
-export function markOrder({ marks, emissions }: Model): number[] {
+export function markOrder({ marks, emissions }: Model, by: Grouping = 'mark'): number[] {
+  const stack = stackOf(marks);
+  if (stack) return stack[`${by}s`].flatMap((name) => columnsWith(stack, by, name));
   return shortPathOrder(marks.map((_, mark) => emissions.map(({ means }) => Math.log1p(means[mark]))));
+}
+
+function markCategories({ marks }: Model, order: readonly number[], by: Grouping): Categories {
+  const names = order.map((mark) => marks[mark]);
+  const columns = stackOf(names)?.columns;
+  if (!columns) return { field: 'Mark', names };
+  const [within, title] = by === 'mark' ? (['sample', 'Sample'] as const) : (['mark', 'Mark'] as const);
+  const part = (which: Grouping): string[] => columns.map((column) => column[which]);
+  return { field: 'Mark', title, names, labels: part(within), groups: part(by) };
 }
 
 function emissionChart(
@@ -18,15 +33,16 @@ function emissionChart(
   states: readonly StateLook[],
   measure: string,
   transform: (mean: number) => number,
+  by: Grouping = 'mark',
 ): Chart {
-  const order = markOrder(model);
+  const order = markOrder(model, by);
   const values = model.emissions.map(({ means }) => order.map((mark) => transform(means[mark])));
-  const columns = { field: 'Mark', names: order.map((mark) => model.marks[mark]) };
+  const columns = markCategories(model, order, by);
   return heatmap({ rows: stateCategories(states), columns, measure, values, shading: linearShading(values) });
 }
 
-export const logMeansChart = (model: Model, states: readonly StateLook[]): Chart =>
-  emissionChart(model, states, 'ln(mean count + 1)', Math.log1p);
+export const logMeansChart = (model: Model, states: readonly StateLook[], by?: Grouping): Chart =>
+  emissionChart(model, states, 'ln(mean count + 1)', Math.log1p, by);
 
 export const meansChart = (model: Model, states: readonly StateLook[]): Chart =>
   emissionChart(model, states, 'Mean count per bin', (mean) => mean);

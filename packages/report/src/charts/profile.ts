@@ -11,11 +11,15 @@ import {
   type StateLook,
 } from './axes.ts';
 import { OUTLINE, OUTLINED, SMALL_AXIS } from './look.ts';
+import { textWidth } from './text-width.ts';
 
 const OFFSET = 'Offset (bp)';
 const SHARE = 'Features (%)';
 /** Four columns print at a readable size; more states than this need five to fit the page's height. */
 const MOST_IN_FOUR_COLUMNS = 28;
+/** A picture of more states than this is as wide as it is high. */
+const MOST_IN_FIVE_COLUMNS = 50;
+const NAME_SIZE = 11;
 const PANEL = { width: 160, height: 70 };
 /** A profile has a value per base, but a panel has room for about this many in each flank. */
 const POINTS_PER_FLANK = 25;
@@ -40,7 +44,7 @@ function pointEdges(profile: Profile): number[] {
 }
 
 /** Of the features that lie in the segmentation at each point, the percentage in each state. */
-function profilePoints(profile: Profile, names: readonly string[]): object[] {
+function profilePoints(profile: Profile, names: readonly string[], first: number): object[] {
   const edges = pointEdges(profile);
   const points = edges.slice(1).map((to, i) => {
     const counts = profile.counts.map((row) => sum(row.subarray(edges[i], to)));
@@ -50,7 +54,7 @@ function profilePoints(profile: Profile, names: readonly string[]): object[] {
     points.map(({ offset, counts, total }) => ({
       State: name,
       [OFFSET]: offset,
-      [SHARE]: chartValue((100 * counts[state]) / total),
+      [SHARE]: chartValue((100 * counts[first + state]) / total),
     })),
   );
 }
@@ -104,14 +108,29 @@ const TOOLTIP_STRIPS: Layer = {
   },
 };
 
-/** A panel for each state, on a scale of its own: on a shared one the rare states would be flat lines. */
+const mostColumns = (panels: number): number =>
+  panels > MOST_IN_FIVE_COLUMNS ? Math.ceil(Math.sqrt(panels / 2)) : panels > MOST_IN_FOUR_COLUMNS ? 5 : 4;
+
+/** A stacked model's long names go on in a second line, from the samples on. */
+function nameLines(names: readonly string[]): { labelExpr?: string } {
+  if (!names.some((name) => / in /.test(name) && textWidth(name) * NAME_SIZE > PANEL.width)) return {};
+  return { labelExpr: "split(replace(datum.value, ' in ', '\\nin '), '\\n')" };
+}
+
+/** A panel for each state from `from` up to `to`, on a scale of its own: on a shared one the rare states would be flat lines. */
 export function profileChart(
   profile: Profile,
   states: readonly StateLook[],
-  { tooltips = true } = {},
+  { tooltips = true, from = 0, to = states.length } = {},
 ): Chart {
   const categories = stateCategories(states);
-  const header = { labelAnchor: 'start', labelPadding: 4, labelLimit: PANEL.width } as const;
+  const names = categories.names.slice(from, to);
+  const header = {
+    labelAnchor: 'start',
+    labelPadding: 4,
+    labelLimit: PANEL.width,
+    ...nameLines(names),
+  } as const;
   const axis = { ...SMALL_AXIS, tickCount: 3, labelFlush: true, minExtent: 24, format: '~f' };
   // A state that no feature is in still needs an axis.
   const scale = { domain: { unionWith: [0, 0.01] }, nice: 3 };
@@ -124,9 +143,9 @@ export function profileChart(
     },
   };
   return {
-    data: { values: profilePoints(profile, categories.names) },
-    facet: { field: 'State', type: 'nominal', sort: [...categories.names], title: null, header },
-    columns: panelColumns(states.length, states.length > MOST_IN_FOUR_COLUMNS ? 5 : 4),
+    data: { values: profilePoints(profile, names, from) },
+    facet: { field: 'State', type: 'nominal', sort: names, title: null, header },
+    columns: panelColumns(names.length, mostColumns(names.length)),
     spacing: { row: 10, column: 14 },
     align: 'all',
     spec: { ...PANEL, layer: tooltips ? [area, TOOLTIP_STRIPS] : [area] },

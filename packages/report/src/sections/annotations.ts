@@ -7,7 +7,7 @@ import { formatBases, formatNumber } from '../numbers.ts';
 import type { Block, Section } from '../page/content.ts';
 import type { ReportData } from '../report-data.ts';
 import type { LabelledSummary } from '../summary.ts';
-import { figure, warning } from './blocks.ts';
+import { figure, inParts, warning } from './blocks.ts';
 
 /** Of an annotation that is split by name. */
 const MOST_NAMES = 40;
@@ -51,7 +51,7 @@ function annotationBlocks(annotation: LabelledSummary, index: number, states: re
       `${id}-profile`,
       `States along ${label}`,
       `Of the features that are segmented at each point, the percentage in each state. Features are read 5′ to 3′ and ${stretching}. Each panel has its own scale.`,
-      profileChart(profile, states),
+      inParts(states.length, 'States', (from, to) => profileChart(profile, states, { from, to })),
     ),
   ];
 }

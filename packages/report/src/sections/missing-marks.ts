@@ -1,9 +1,10 @@
-import { confusableStates } from '@epicseg/annotate';
+import { confusableStates, stackOf } from '@epicseg/annotate';
 import type { Block, Table } from '../page/content.ts';
 import type { ReportData } from '../report-data.ts';
 import { note, numberCell, numberColumns, stateCell, textColumns, warning } from './blocks.ts';
 
 const MOST_PAIRS = 25;
+const MOST_MARKS = 12;
 
 function describeGroup(
   data: ReportData,
@@ -12,7 +13,8 @@ function describeGroup(
   index: number,
 ): Block[] {
   const pairs = confusableStates(data.model, marks);
-  const missing = marks.join(', ');
+  const more = marks.length > MOST_MARKS ? ` and ${marks.length - MOST_MARKS} more` : '';
+  const missing = marks.slice(0, MOST_MARKS).join(', ') + more;
   const lack = `${samples.join(', ')} ${samples.length > 1 ? 'lack' : 'lacks'} ${missing}`;
   if (pairs.length === 0)
     return [
@@ -48,7 +50,7 @@ export function missingMarkBlocks(data: ReportData): Block[] {
   for (const { sample, marks } of data.record?.diagnostics.missingMarks ?? []) {
     const key = JSON.stringify(marks.toSorted());
     if (!groups.has(key)) groups.set(key, { samples: [], marks });
-    groups.get(key)!.samples.push(sample || 'The sample');
+    groups.get(key)!.samples.push(sample || (stackOf(data.model.marks) ? 'The stack' : 'The sample'));
   }
   return [...groups.values()].flatMap(({ samples, marks }, i) => describeGroup(data, samples, marks, i));
 }

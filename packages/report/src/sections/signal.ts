@@ -1,4 +1,4 @@
-import type { TypicalLocus } from '@epicseg/annotate';
+import { stackOf, type TypicalLocus } from '@epicseg/annotate';
 import { stateName } from '../charts/axes.ts';
 import { typicalLociChart } from '../charts/locus.ts';
 import type { Block } from '../page/content.ts';
@@ -15,7 +15,10 @@ function heightsOfMarks({ model, shares }: ReportData): Map<string, number> {
 }
 
 function describeMarks(loci: readonly TypicalLocus[], { model }: ReportData): string {
-  return loci.some(({ tracks }) => tracks.length < model.marks.length) ? ' Not every mark is drawn.' : '';
+  if (loci.every(({ tracks }) => tracks.length === model.marks.length)) return '';
+  return stackOf(model.marks)
+    ? ' Of the samples, the one where the state is strongest is drawn, and those least like it.'
+    : ' Not every mark is drawn.';
 }
 
 /** Nothing where the counts were never at hand. */

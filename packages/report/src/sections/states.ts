@@ -1,6 +1,8 @@
+import { stackOf } from '@epicseg/annotate';
 import { logMeansChart, meansChart, totalsChart, transitionsChart } from '../charts/model.ts';
+import { sampleKindsChart } from '../charts/sample-kinds.ts';
 import { sharesChart } from '../charts/segments.ts';
-import type { Section, Table } from '../page/content.ts';
+import type { Block, Section, Table } from '../page/content.ts';
 import type { ReportData } from '../report-data.ts';
 import { figure, numberCell, numberColumns, stateCell, textColumns } from './blocks.ts';
 import { libraryAlarm } from './libraries.ts';
@@ -52,6 +54,27 @@ function summaryTable(data: ReportData): Table {
   };
 }
 
+function markBlocks({ model, states }: ReportData): Block[] {
+  const stack = stackOf(model.marks);
+  const marks = figure(
+    'marks',
+    'Marks in each state',
+    'The mean count of each mark in one bin of each state.',
+    [
+      { name: 'Log scale', spec: logMeansChart(model, states) },
+      ...(stack ? [{ name: 'Log scale, by sample', spec: logMeansChart(model, states, 'sample') }] : []),
+      { name: 'Linear scale', spec: meansChart(model, states) },
+    ],
+  );
+  if (!stack) return [marks];
+  const caption =
+    'The model is stacked: a state describes all samples at once. Each cell has the kind that the state would be given from that sample’s marks alone.';
+  return [
+    figure('sample-kinds', 'States in each sample', caption, sampleKindsChart(model, stack, states)),
+    marks,
+  ];
+}
+
 export function statesSection(data: ReportData): Section {
   const { model, states } = data;
   return {
@@ -61,10 +84,7 @@ export function statesSection(data: ReportData): Section {
       ...(data.changes?.contrasts.length ? [] : libraryAlarm(data)),
       summaryTable(data),
       ...signalBlocks(data),
-      figure('marks', 'Marks in each state', 'The mean count of each mark in one bin of each state.', [
-        { name: 'Log scale', spec: logMeansChart(model, states) },
-        { name: 'Linear scale', spec: meansChart(model, states) },
-      ]),
+      ...markBlocks(data),
       figure(
         'shares',
         'Share of the genome',

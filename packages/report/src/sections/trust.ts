@@ -1,11 +1,12 @@
-import { plural, type Model, type RunRecord } from '@epicseg/core';
+import { columnsWith, stackOf } from '@epicseg/annotate';
+import { plural, type CountFit, type Model, type RunRecord } from '@epicseg/core';
 import { lengthsChart } from '../charts/segments.ts';
 import { stateBars } from '../charts/state-rows.ts';
 import { countFitChart, curveChart, sizesChart } from '../charts/training.ts';
 import { formatFixed, formatNumber } from '../numbers.ts';
-import type { Block, Section } from '../page/content.ts';
+import type { Block, Section, View } from '../page/content.ts';
 import type { ReportData } from '../report-data.ts';
-import { figure, note, warning } from './blocks.ts';
+import { figure, inParts, note, warning } from './blocks.ts';
 import { confusionBlocks } from './confusion.ts';
 import { missingMarkBlocks } from './missing-marks.ts';
 import { recurrenceBlocks } from './recurrence.ts';
@@ -51,6 +52,15 @@ function cautions({ record, shares, states }: ReportData): Block[] {
   ].filter((block) => block !== false);
 }
 
+function countFitViews(fits: readonly CountFit[]): View[] {
+  const stack = stackOf(fits.map(({ mark }) => mark));
+  if (!stack) return inParts(fits.length, 'Marks', (from, to) => countFitChart(fits.slice(from, to)));
+  return stack.marks.map((name) => ({
+    name,
+    spec: countFitChart(columnsWith(stack, 'mark', name).map((column) => fits[column])),
+  }));
+}
+
 function diagnosticFigures({ diagnostics }: RunRecord, { states, model }: ReportData): Block[] {
   const { confidence, curve, sizes, countFit } = diagnostics;
   return [
@@ -80,7 +90,7 @@ function diagnosticFigures({ diagnostics }: RunRecord, { states, model }: Report
         'count-fit',
         'Observed and modelled counts',
         'The share of bins with each count, as observed (points) and as modelled (line), on logarithmic axes. Neighbouring high counts are averaged, and the highest are left out.',
-        countFitChart(countFit),
+        countFitViews(countFit),
       ),
   ].filter((block) => block !== false);
 }

@@ -36,6 +36,7 @@ interface Row extends DrawnLane {
 
 const NOTHING: Intervals = { start: new Uint32Array(), end: new Uint32Array(), state: new Uint8Array() };
 const WIDEST_NAME = 200;
+const WIDEST_STATE = 260;
 const RULER_HEIGHT = 26;
 const TICK_SPACING = 100;
 const LANE_GAP = 3;
@@ -84,12 +85,12 @@ function hatching(): SVGElement {
 
 function drawKey({ states }: Genome, width: number): { elements: SVGElement[]; height: number } {
   const entries = [...states, { name: 'Not segmented', color: `url(#${NOT_SEGMENTED})` }];
-  const step = 30 + Math.max(...entries.map(({ name }) => pixelsOf(shorten(name))));
+  const step = 30 + Math.max(...entries.map(({ name }) => pixelsOf(shorten(name, WIDEST_STATE))));
   const rows = Math.ceil(entries.length / Math.max(1, Math.floor(width / step)));
   const elements = entries.flatMap(({ name, color }, i) => {
     const [x, y] = [Math.floor(i / rows) * step, (i % rows) * KEY_ROW];
     const square = { x, y, width: 11, height: 11, fill: color, stroke: OUTLINE, 'stroke-width': 0.6 };
-    return [svgElement('rect', square), svgText(shorten(name), x + 16, y + 5.5)];
+    return [svgElement('rect', square), svgText(shorten(name, WIDEST_STATE), x + 16, y + 5.5)];
   });
   return { elements, height: rows * KEY_ROW };
 }
@@ -131,9 +132,9 @@ function drawRows({ states, samples, annotations }: Genome, frame: Frame): Row[]
   return [...sampleRows, ...annotationRows];
 }
 
-function shorten(name: string): string {
+function shorten(name: string, widest = WIDEST_NAME): string {
   const letters = [...name].slice(0, 100);
-  while (pixelsOf(letters.join('')) > WIDEST_NAME) letters.splice(-2, 2, '…');
+  while (pixelsOf(letters.join('')) > widest) letters.splice(-2, 2, '…');
   return letters.join('');
 }
 
