@@ -4,31 +4,32 @@ const NEWLINE: u8 = 0x0a;
 const COUNTS = 1 << 16;
 
 /** Per count: its digits and the separator, and in the last of the eight bytes how many those are. */
-function fillTable(table: usize, separator: u8): void {
+const TABLE = memory.data(8 * COUNTS, 16);
+
+function fillTable(separator: u8): void {
   for (let count = 0; count < COUNTS; count++) {
     let field: u64 = separator;
     let length: u64 = 1;
     for (let rest = count; rest > 0 || length == 1; rest /= 10, length++)
       field = (field << 8) | (0x30 + (rest % 10));
-    store<u64>(table + 8 * count, field | (length << 56));
+    store<u64>(TABLE + 8 * count, field | (length << 56));
   }
 }
 
-/** Returns the length of the text. `table` is 512 KB that the caller leaves alone; `text` needs 8 spare bytes. */
+/** Returns the length of the text. `text` needs 8 spare bytes. */
 export function formatRows(
   tile: usize,
   stride: usize,
   rows: usize,
   marks: usize,
   separator: u8,
-  table: usize,
   text: usize,
 ): usize {
-  if (load<u8>(table, 1) != separator) fillTable(table, separator);
+  if (load<u8>(TABLE, 1) != separator) fillTable(separator);
   let to = text;
   for (let row = tile; row < tile + 2 * rows; row += 2) {
     for (let from = row, end = row + 2 * stride * marks; from < end; from += 2 * stride) {
-      const field = load<u64>(table + 8 * <usize>load<u16>(from));
+      const field = load<u64>(TABLE + 8 * <usize>load<u16>(from));
       store<u64>(to, field);
       to += <usize>(field >> 56);
     }

@@ -2,6 +2,7 @@ import { serve } from '@epicseg/core';
 import { fillBigBed } from './bbi/bigbed.ts';
 import { fillBigWig } from './bbi/bigwig.ts';
 import { formatCountRows } from './counts/format-rows.ts';
+import { parsePieces } from './counts/parse-pieces.ts';
 import { parseCountRows } from './counts/parse-rows.ts';
 import { touchPages } from './counts/touch-pages.ts';
 import { formatPosteriorRows } from './posteriors/format-rows.ts';
@@ -11,6 +12,7 @@ import { signalTasks } from './signal/tasks.ts';
 const tasks = {
   ...signalTasks,
   touchPages,
+  parsePieces,
   parseCountRows,
   formatCountRows,
   formatPosteriorRows,

@@ -48,8 +48,9 @@ export class Assembly {
     }
   }
 
-  finish(progress: Progress): CountsFile {
-    const matrix = this.counts.finish(this.rows);
+  /** `rows` is for columns that were filled by other means. */
+  finish(progress: Progress, rows = this.rows): CountsFile {
+    const matrix = this.counts.finish(rows);
     const { coordinates, leftOut } = this.layout;
     if (leftOut.length > 0) {
       const what = leftOut.length === 1 ? 'is no mark' : 'are no marks';

@@ -42,6 +42,13 @@ export class GrowingColumns {
     this.columns = marks.map((_, mark) => spare[mark] ?? allocateColumn(0, 0));
   }
 
+  /** For at most `bins` rows. A reused column stays as it is, since the samples of a study have the same bins. */
+  allocate(bins: number): void {
+    this.columns.forEach((column, mark) => {
+      if (column.length === 0) this.reallocate(mark, bins, false, 0);
+    });
+  }
+
   /** Makes room for `bins` rows. `expected` is the best guess at how many there will be in the end. */
   reserve(bins: number, expected: number): void {
     checkMatrixSize(bins, this.marks.length, this.file);

@@ -1,7 +1,7 @@
 import type { CountColumn } from '@epicseg/core';
 import { compressBgzf, copyInto, FASTEST, MOST_DIGITS, NEWLINE, putInteger, ZERO } from '@epicseg/io';
 import { coordinateBytes, CoordinateCursor, type RowCoordinates } from '../regions/spans.ts';
-import { formatPlainRows } from './kernel.ts';
+import { formatPlainRows, packPlainRows } from './kernel.ts';
 
 export interface CountRows {
   /** The same stretch of every mark. */
@@ -50,6 +50,12 @@ function putXdr({ columns }: CountRows, bytes: Uint8Array): number {
 
 /** The rows as they go to the file. `scratch` holds `mostBytes(rows)`, and the result may be a part of it. */
 export function formatCountRows({ rows, scratch }: { rows: CountRows; scratch: Uint8Array }): Uint8Array {
+  const packed =
+    rows.gzip &&
+    rows.style !== 'xdr' &&
+    !rows.coordinates &&
+    packPlainRows(rows.columns, rows.style, scratch);
+  if (packed) return packed;
   const length = rows.style === 'xdr' ? putXdr(rows, scratch) : putText(rows, rows.style, scratch);
   const bytes = scratch.subarray(0, length);
   return rows.gzip ? compressBgzf(bytes, FASTEST) : bytes;

@@ -16,6 +16,7 @@ import type { CountsFile, ReadCountsOptions } from './counts-file.ts';
 import { parsePlainRows } from './kernel.ts';
 import { detectLayout, isCompact, SAMPLE_LINES, type Layout } from './layout.ts';
 import { parseCountRows, tileRows } from './parse-rows.ts';
+import { readInPieces } from './read-pieces.ts';
 
 type Chunks = AsyncGenerator<TextChunk, void, undefined>;
 
@@ -130,13 +131,17 @@ class ChunkParser {
   }
 }
 
-/** One pass, so gzip and pipes take the same path: only a few chunks of text are in memory at a time. */
+/** Unless the file can be read in pieces, in one pass, as gzip and pipes need: only a few chunks of text are in memory at a time. */
 export async function readTextCounts(path: string, options: ReadCountsOptions): Promise<CountsFile> {
   const { pool, progress } = options;
   const chunks = readChunks(path);
   try {
     const { layout, rest } = await readHead(chunks, path);
-    const assembly = new Assembly(path, layout, new GrowingColumns(layout.marks, path, options));
+    const columns = new GrowingColumns(layout.marks, path, options);
+    const assembly = new Assembly(path, layout, columns);
+    const isLarge = (rest.fraction ?? 1) < 1;
+    const bins = isLarge ? await readInPieces(path, layout, columns, options) : undefined;
+    if (bins !== undefined) return assembly.finish(progress, bins);
     const parser = new ChunkParser(layout, assembly, pool);
     for (let chunk: TextChunk | void = rest; chunk; chunk = (await chunks.next()).value) {
       progress.step(`Reading ${path}`, chunk.fraction);

@@ -1,5 +1,6 @@
 import { compressBgzf, DOT, FASTEST, NEWLINE, TAB, ZERO } from '@epicseg/io';
 import { coordinateBytes, CoordinateCursor, type RowCoordinates } from '../regions/spans.ts';
+import { LONGEST_FIELD, packPosteriorRows } from './pack-rows.ts';
 
 export interface PosteriorRows {
   /** Bins × states, row-major. */
@@ -11,7 +12,6 @@ export interface PosteriorRows {
 
 /** Five decimals: about what the 32-bit kernel can vouch for. */
 const SCALE = 100_000;
-const LONGEST_FIELD = '0.12345\t'.length;
 
 export function mostBytes({ posteriors, coordinates }: PosteriorRows): number {
   return posteriors.length * LONGEST_FIELD + coordinateBytes(coordinates);
@@ -40,8 +40,10 @@ export function formatPosteriorRows({
   rows: PosteriorRows;
   scratch: Uint8Array;
 }): Uint8Array {
-  const { posteriors, nstates } = rows;
-  const cursor = new CoordinateCursor(rows.coordinates, TAB);
+  const { posteriors, nstates, coordinates } = rows;
+  const packed = rows.gzip && packPosteriorRows(posteriors, nstates, coordinates, scratch);
+  if (packed) return packed;
+  const cursor = new CoordinateCursor(coordinates, TAB);
   let at = 0;
   for (let cell = 0; cell < posteriors.length;) {
     at = cursor.put(scratch, at);

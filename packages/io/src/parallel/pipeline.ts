@@ -1,6 +1,6 @@
 // Ordered, bounded parallel work: the main thread reads or writes the file, workers parse or format it.
 import { setImmediate } from 'node:timers/promises';
-import type { Pool } from '@epicseg/core';
+import { copyInto, type Pool } from '@epicseg/core';
 
 /** The shared memory through which one job's input and output travel without being cloned. */
 export class Lane {
@@ -16,7 +16,7 @@ export class Lane {
   /** A copy of `values` as the job's input. */
   share(values: Float32Array): Float32Array {
     const shared = new Float32Array(this.buffer('input', values.byteLength), 0, values.length);
-    shared.set(values);
+    copyInto(shared, values);
     return shared;
   }
 }
