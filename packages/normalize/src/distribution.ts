@@ -1,4 +1,5 @@
 import { deriveSeed, lowerBound, MAX_NARROW_COUNT, type CountColumn } from '@epicseg/core';
+import { tallyNarrow } from './kernel.ts';
 
 /** A sorted sample, run by run: `frequencies[i]` bins, never none, hold `values[i]`. */
 export interface Distribution {
@@ -18,22 +19,6 @@ export function toDistribution(values: Float64Array, frequencies: Uint32Array): 
     kept.frequencies[at++] = frequencies[i];
   }
   return kept;
-}
-
-/** Neighbouring bins go to different tallies: raising one counter twice in a row stalls the processor. */
-function tallyNarrow(column: Uint16Array): Uint32Array {
-  const lanes = new Int32Array(4 * (MAX_NARROW_COUNT + 1));
-  let bin = 0;
-  for (const end = column.length - 3; bin < end; bin += 4) {
-    lanes[column[bin] << 2]++;
-    lanes[(column[bin + 1] << 2) | 1]++;
-    lanes[(column[bin + 2] << 2) | 2]++;
-    lanes[(column[bin + 3] << 2) | 3]++;
-  }
-  const tally = new Uint32Array(MAX_NARROW_COUNT + 1);
-  for (const count of column.subarray(bin)) tally[count]++;
-  for (let lane = 0; lane < lanes.length; lane++) tally[lane >> 2] += lanes[lane];
-  return tally;
 }
 
 function tallyWide(column: Uint32Array, wide: Map<number, number>): Uint32Array {

@@ -1,5 +1,6 @@
 import { lowerBound, MAX_NARROW_COUNT, Random, type CountColumn } from '@epicseg/core';
 import { contentSeed, countDistribution, type Distribution } from '../distribution.ts';
+import { dealNarrow, MOST_CARDS, narrowDeck } from '../kernel.ts';
 
 interface Run {
   readonly value: number;
@@ -43,29 +44,6 @@ function slotOf(count: number, values: Float64Array): number {
   return count <= MAX_NARROW_COUNT ? count : MAX_NARROW_COUNT + 1 + lowerBound(values, count);
 }
 
-/** Short calls get fully optimized at once; one long loop would have to be replaced while it runs. */
-const PAIRS_PER_CALL = 1 << 14;
-
-function dealPairs(
-  pairs: Int32Array,
-  deck: CountColumn,
-  next: Int32Array,
-  into: Int32Array,
-  from: number,
-  to: number,
-): void {
-  for (let i = from; i < to; i++) {
-    const pair = pairs[i];
-    into[i] = deck[next[pair & MAX_NARROW_COUNT]++] | (deck[next[pair >>> 16]++] << 16);
-  }
-}
-
-/** A narrow column as words of two bins. No words, if it is wide or does not start at one. */
-function asPairs(column: CountColumn): Int32Array {
-  const fits = column instanceof Uint16Array && column.byteOffset % 4 === 0;
-  return fits ? new Int32Array(column.buffer, column.byteOffset, column.length >> 1) : new Int32Array(0);
-}
-
 /** `next` is, for each slot, where in the deck its next card lies. */
 function deal(
   column: CountColumn,
@@ -74,13 +52,7 @@ function deal(
   { values }: Distribution,
   into: CountColumn,
 ): void {
-  const [pairs, intoPairs] = [asPairs(column), asPairs(into)];
-  const paired = Math.min(pairs.length, intoPairs.length);
-  for (let from = 0; from < paired; from += PAIRS_PER_CALL) {
-    dealPairs(pairs, deck, next, intoPairs, from, Math.min(from + PAIRS_PER_CALL, paired));
-  }
-  for (let bin = 2 * paired; bin < column.length; bin++)
-    into[bin] = deck[next[slotOf(column[bin], values)]++];
+  for (let bin = 0; bin < column.length; bin++) into[bin] = deck[next[slotOf(column[bin], values)]++];
 }
 
 export interface RankJob {
@@ -116,7 +88,9 @@ export function assignByRank({
 }: RankJob): void {
   const random = new Random(contentSeed(seed, own));
   const take = runTaker(reference);
-  const deck = emptyDeck(into);
+  const isNarrow =
+    column instanceof Uint16Array && into instanceof Uint16Array && column.length <= MOST_CARDS;
+  const deck = isNarrow ? narrowDeck(column.length) : emptyDeck(into);
   const next = new Int32Array(MAX_NARROW_COUNT + 1 + own.values.length);
   let rank = 0;
   own.frequencies.forEach((ties, i) => {
@@ -124,5 +98,6 @@ export function assignByRank({
     shuffleRuns(take(ties), deck, rank, random);
     rank += ties;
   });
-  deal(column, deck, next, own, into);
+  if (isNarrow) dealNarrow(column, next, into);
+  else deal(column, deck, next, own, into);
 }

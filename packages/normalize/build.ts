@@ -1,0 +1,3 @@
+import { compileKernel } from '../../scripts/compile-kernel.ts';
+
+compileKernel('ranks', 'packages/normalize/kernel/ranks.ts');
