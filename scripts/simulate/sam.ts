@@ -59,14 +59,26 @@ function letterSource(random: Random, letters: string): () => string {
   };
 }
 
+/** Returns a function that gives a read's fields SEQ and QUAL. Without a reference, its bases are random. */
+export function sequenceSource(
+  random: Random,
+  reference?: (pos: number, cigar: string) => string,
+): (pos: number, cigar: string) => string {
+  const randomBases = letterSource(random, 'ACGT');
+  const bases = reference ?? randomBases;
+  const qualities = letterSource(random, 'IIIIIIIIIIHHHGGFFEDCA?;5#');
+  return (pos, cigar) => `${bases(pos, cigar)}\t${qualities()}`;
+}
+
 /** Writes about `reads` records of sorted SAM to the file descriptor `fd`, and closes it. */
 export function simulateSam(fd: number, { reads, paired = false, seed = 1, fasta }: SamOptions): void {
   const random = generator(seed);
   const out = lineWriter(fd);
-  const randomBases = letterSource(random, 'ACGT');
-  const qualities = letterSource(random, 'IIIIIIIIIIHHHGGFFEDCA?;5#');
   const genome = chromosomes(Math.round(reads / (paired ? 4 : 2)));
-  const bases = fasta === undefined ? randomBases : simulateReference(fasta, genome, seed);
+  const sequence = sequenceSource(
+    random,
+    fasta === undefined ? undefined : simulateReference(fasta, genome, seed),
+  );
   out.write('@HD\tVN:1.6\tSO:coordinate');
   for (const { name, size } of genome) out.write(`@SQ\tSN:${name}\tLN:${size * BIN}`);
   let fragments = 0;
@@ -79,7 +91,7 @@ export function simulateSam(fd: number, { reads, paired = false, seed = 1, fasta
     }
     for (const { id, flag, pos, mapq, cigar, mate } of records.sort((a, b) => a.pos - b.pos))
       out.write(
-        `run1:${id}\t${flag}\t${name}\t${pos}\t${mapq}\t${cigar}\t${mate}\t${bases(pos, cigar)}\t${qualities()}\tNM:i:0`,
+        `run1:${id}\t${flag}\t${name}\t${pos}\t${mapq}\t${cigar}\t${mate}\t${sequence(pos, cigar)}\tNM:i:0`,
       );
   }
   out.close();

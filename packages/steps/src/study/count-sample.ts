@@ -1,54 +1,19 @@
 // Counts a sample, unless the record beside its matrix shows that nothing has changed since.
-import { readFileSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { joinPath } from '@epicseg/io';
 import { isDeepStrictEqual } from 'node:util';
 import { profileLibrary, type LibraryProfile } from '@epicseg/changes';
 import { quote, type Progress } from '@epicseg/core';
-import { regionsPathOf } from '@epicseg/formats';
 import { countGroups } from '../count-groups/index.ts';
 import type { GetGroupCountsOptions } from '../count-groups/options.ts';
 import { countAndInspect } from '../get-counts/index.ts';
 import type { GetCountsOptions } from '../get-counts/options.ts';
 import { givenForBoth } from '../get-counts/repeated-files.ts';
 import type { StepOptions, StepResult } from '../step-options.ts';
-import { runStep } from '../step.ts';
+import { recordOf, stamp, stampsOf, writeRecords, type CountRecord } from './count-record.ts';
 import { COUNTING_VERSION } from './counting-version.ts';
 import { countsFile, REGIONS_FILE } from './layout.ts';
 import { recordLibrary, type LibraryRecord } from './libraries.ts';
 import type { PlannedSample, StudyPlan } from './plan.ts';
-
-interface CountRecord {
-  readonly format: 1;
-  /** All that the counts depend on. */
-  readonly from: unknown;
-  /** The stamps of the matrix and its regions. */
-  readonly wrote: unknown;
-  /** They still hold when the counts are reused. */
-  readonly warnings: readonly string[];
-  /** One for each file. */
-  readonly libraries: readonly LibraryRecord[];
-}
-
-/** Reading every BAM file for a digest would cost as much as counting it. */
-function stamp(path: string): string {
-  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-  return stats ? `${stats.size} bytes at ${stats.mtimeNs}` : 'absent';
-}
-
-const stampsOf = (matrix: string): string[] => [matrix, regionsPathOf(matrix)].map(stamp);
-
-function readRecord(path: string): CountRecord | undefined {
-  try {
-    const record = JSON.parse(readFileSync(path, 'utf8')) as CountRecord;
-    return record.format === 1 && Array.isArray(record.warnings) && Array.isArray(record.libraries)
-      ? record
-      : undefined;
-  } catch {
-    // Without a sound record, the sample is counted again.
-    return undefined;
-  }
-}
 
 /** Names the sample in each step, and keeps the warnings. */
 function progressOf(name: string, progress: Progress, warnings: string[]): Progress {
@@ -131,14 +96,11 @@ export async function countSamples(
 ): Promise<CountedSample[]> {
   const source = samples[0].group?.source ?? samples[0];
   const progress = withoutSheetWarnings(source, plan.decoding.control, common.progress);
-  const targets = samples.map(({ id }) => joinPath(plan.outdir, countsFile(id)));
-  const recordPaths = targets.map((target) => joinPath(dirname(target), 'counts.json'));
+  const targets = samples.map(({ id }) => joinPath(plan.outdir, countsFile(id, plan.compress)));
   const origins = samples.map((sample) => originOf(plan, sample));
-  const valid = recordPaths
-    .map(readRecord)
-    .filter((record, i): record is CountRecord =>
-      isDeepStrictEqual([record?.from, record?.wrote], [origins[i], stampsOf(targets[i])]),
-    );
+  const valid = targets
+    .map(recordOf)
+    .filter((record, i): record is CountRecord => isDeepStrictEqual(record?.from, origins[i]));
   if (valid.length === samples.length) {
     progress.note(`Reusing the counts of ${quote(source.name)}.`);
     for (const warning of valid[0].warnings) progress.warn(warning);
@@ -155,14 +117,16 @@ export async function countSamples(
   const { libraries, files } = await (samples[0].group
     ? countCells(options, new Map(samples.map(({ group }, i) => [group!.name, targets[i]])))
     : countReads({ ...options, target: targets[0] }));
-  const recorded = await runStep({}, ({ outputs }) => {
-    recordPaths.forEach((path, i) => {
-      const wrote = stampsOf(targets[i]);
-      const record: CountRecord = { format: 1, from: origins[i], wrote, warnings, libraries: libraries[i] };
-      outputs.write(path, `${JSON.stringify(record, null, 2)}\n`);
-    });
-    return Promise.resolve({});
-  });
+  const recorded = await writeRecords(
+    targets,
+    targets.map((target, i) => ({
+      format: 1,
+      from: origins[i],
+      wrote: stampsOf(target),
+      warnings,
+      libraries: libraries[i],
+    })),
+  );
   const written = [...files, ...recorded.files];
   return targets.map((counts, i) => ({ counts, isReused: false, libraries: libraries[i], files: written }));
 }

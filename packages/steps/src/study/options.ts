@@ -16,6 +16,8 @@ export interface StudyOptions
     Omit<ReportSettings, 'prefix'> {
   /** The sample sheet. */
   readonly samples: string;
+  /** Keeps the samples' matrices gzipped. Those of an earlier run are converted, either way. */
+  readonly compress?: boolean;
   /** How samples are made comparable. Default: "quantile". */
   readonly normalize?: (typeof NORMALIZATIONS)[number];
 }

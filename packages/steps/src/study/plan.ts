@@ -36,6 +36,8 @@ export interface PlannedSample extends Pick<Sample, 'name' | 'id' | 'condition'>
 
 export interface StudyPlan {
   readonly outdir: string;
+  /** Whether the matrices are gzipped. */
+  readonly compress: boolean;
   readonly samples: readonly PlannedSample[];
   readonly bins: number;
   /** Tells whether earlier counts are of the same regions. */
@@ -127,11 +129,12 @@ export async function planStudy(context: Context, options: StudyOptions): Promis
   const prepared = await prepareReport(context, { ...report, order: options.order, outdir, noreport: true });
   const { least, most } = sizesOf(nstates);
   if (least === most) await prepared.checkStates(most);
-  for (const { id } of samples) outputs.check(joinPath(outdir, countsFile(id)));
+  for (const { id } of samples) outputs.check(joinPath(outdir, countsFile(id, options.compress)));
   const bins = await planRegions(context, options, samples, spikeInChromosomes(listed));
   const amounts = await planSpikeIns(context, options, listed);
   return {
     outdir,
+    compress: Boolean(options.compress),
     samples: samples.map((sample, i) => ({ ...sample, spikeIns: amounts?.[i] })),
     bins: bins.count,
     regionsDigest: digestOf(JSON.stringify(bins.regions.map(({ chrom, start, end }) => [chrom, start, end]))),

@@ -9,6 +9,7 @@ import { report } from '../report/report.ts';
 import { segmentFromCommand } from '../segment/segment.ts';
 import type { StepOptions, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
+import { settleCompression } from './compression.ts';
 import { countSamples, type CountedSample } from './count-sample.ts';
 import { inPasses } from './groups.ts';
 import { BASELINE_FILE, REGIONS_FILE, SPIKE_INS_FILE } from './layout.ts';
@@ -99,6 +100,7 @@ export async function runStudy(options: StudyOptions): Promise<StudyResult> {
   const plan = await runStep(common, (context) => planStudy(context, options));
   const { samples, outdir } = plan;
 
+  const converted = { files: await settleCompression(plan, common) };
   const counted: CountedSample[] = [];
   for (const pass of inPasses(samples)) counted.push(...(await countSamples(plan, pass, common)));
   const checked = await runStep(common, (context) =>
@@ -131,7 +133,9 @@ export async function runStudy(options: StudyOptions): Promise<StudyResult> {
   const tested = await testAndReport(plan, normalizing.normalized, common);
   // The results come first: only so many files are named on the terminal.
   const files = [
-    ...new Set([tested, segmenting, checked, plan, normalizing, ...counted].flatMap(({ files }) => files)),
+    ...new Set(
+      [tested, segmenting, checked, plan, normalizing, converted, ...counted].flatMap(({ files }) => files),
+    ),
   ];
   warnOfLeftovers(new Destination(outdir), files, common.progress);
   return {

@@ -34,7 +34,7 @@ export function spikeInChromosomes(samples: readonly Sample[]): RegExp | undefin
 /** `amounts[sample][row]`; undefined if the sheet has no spike-in. */
 export async function planSpikeIns(
   context: Context,
-  { outdir = '.', normalize, excludeFlags, minFragment, maxFragment }: StudyOptions,
+  { outdir = '.', compress, normalize, excludeFlags, minFragment, maxFragment }: StudyOptions,
   samples: readonly Sample[],
 ): Promise<(Amount | undefined)[][] | undefined> {
   const first = samples.flatMap(({ rows }) => rows).find(({ spikeIn }) => spikeIn);
@@ -65,7 +65,11 @@ export async function planSpikeIns(
       if (!amount) continue;
       if (!firstOfMark.has(mark)) firstOfMark.set(mark, amount);
       requireOneUnit([firstOfMark.get(mark)!, amount], mark, row);
-      table.push([countsFile(id), mark, (amount.unit === 'reads' ? READS_OF_FACTOR_ONE : 1) / amount.amount]);
+      table.push([
+        countsFile(id, compress),
+        mark,
+        (amount.unit === 'reads' ? READS_OF_FACTOR_ONE : 1) / amount.amount,
+      ]);
     }
     amounts.push(own);
   }

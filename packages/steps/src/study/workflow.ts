@@ -9,6 +9,7 @@ import { labelsFile } from '../report/style.ts';
 import { writeSlurmProfile } from '../slurm-profile.ts';
 import type { StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
+import { settleCompression } from './compression.ts';
 import { COUNTING_VERSION } from './counting-version.ts';
 import { countingFlags, statesWord, toFlags } from './flags.ts';
 import { inPasses } from './groups.ts';
@@ -30,7 +31,10 @@ function reportFlags(report: StudyPlan['report']): string[] {
   ];
 }
 
-/** The one job that counts these groups. `getcounts` names their files, which then move to the samples' folders. */
+/**
+ * The one job that counts these groups. `getcounts` names their files, which then move to the samples' folders.
+ * The Snakefile adds any `.gz`, since a change here would have them counted again.
+ */
 function describePass(groups: readonly PlannedSample[]): object {
   const { source } = groups[0].group!;
   const target = joinPath('cells', source.id, 'counts.txt');
@@ -38,7 +42,7 @@ function describePass(groups: readonly PlannedSample[]): object {
     id: source.id,
     samples: groups.map(({ id }) => id),
     reads: source.counting.marks.flatMap(({ path, cells }) => [path, cells]),
-    flags: [...countingFlags(source), ...toFlags({ target })],
+    flags: countingFlags(source),
     moves: groups.flatMap(({ id, group }) => {
       const move = [groupPath(target, group!.name), countsFile(id)];
       return [...move, ...move.map(regionsPathOf)];
@@ -61,6 +65,7 @@ function describeStudy(plan: StudyPlan, { samples: sheet, regions, blacklist }: 
     ),
     regionsDigest: plan.regionsDigest,
     bins: plan.bins,
+    ...(plan.compress && { compress: true }),
     columns: Math.max(...samples.map(({ counting }) => counting.marks.length)),
     stacked: decoding.stacked || undefined,
     samples: samples.map((sample) => ({
@@ -107,13 +112,14 @@ function describeStudy(plan: StudyPlan, { samples: sheet, regions, blacklist }: 
 
 /** Checks a study, and writes a Snakemake workflow that gives the segmentations that `runStudy` would. */
 export async function writeWorkflow(options: StudyOptions): Promise<StepResult> {
-  return runStep(options, async (context) => {
+  const { files, ...plan } = await runStep(options, async (context) => {
     const plan = await planStudy(context, options);
     context.outputs.write(joinPath(plan.outdir, 'Snakefile'), readAsset('workflow/Snakefile'));
     writeSlurmProfile(context, plan.outdir);
     const study = JSON.stringify(describeStudy(plan, options), null, 2);
     context.outputs.write(joinPath(plan.outdir, 'study.json'), `${study}\n`);
     context.progress.note(`In ${plan.outdir}, run: snakemake --cores 8, or snakemake --profile slurm`);
-    return {};
+    return plan;
   });
+  return { files: [...files, ...(await settleCompression(plan, options))] };
 }

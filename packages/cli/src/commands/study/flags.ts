@@ -82,6 +82,7 @@ export function addStudyFlags(command: Command): Command {
   // A study has a folder to itself, so it needs no prefix.
   for (const option of addReportFlags(new Command()).options)
     if (option.long !== '--prefix') command.addOption(option);
+  command.option('--compress', "keep the samples' count matrices gzipped");
   addStateFlags(command);
   return command.optionsGroup('General:').addHelpText('after', SHEET);
 }
