@@ -39,7 +39,14 @@ export function timesAsMuch(
   const ratio = value / peerValue;
   const beside = `${peer.name}: ${figure(peerValue)} ${unit}`;
   const words = `${figure(ratio)}× as ${unit === 's' ? 'long' : 'much'}`;
-  return row(ratio <= most, measure, `${figure(value)} ${unit}`, beside, words, `≤ ${most}×`);
+  return row(
+    ratio <= most,
+    measure,
+    `${figure(value)} ${unit}`,
+    beside,
+    words,
+    `≤ ${Number(most.toPrecision(3))}×`,
+  );
 }
 
 export function under(measure: string, { megabytes }: Pick<Cost, 'megabytes'>, limit: number): Row {

@@ -35,8 +35,8 @@ export async function measure(
       (out) => segment(out, counts, '-n', 15),
       (out) => epicsegAt(release, out, ...segmentArguments(counts, '-n', 15)),
     );
-    const time = timesAsMuch(title, ours, { ...peer, name: RELEASE.name }, 1.5);
-    return { ours, rows: [time, under(`${title}, peak memory`, ours, 700)] };
+    const time = timesAsMuch(title, ours, { ...peer, name: RELEASE.name }, 0.8);
+    return { ours, rows: [time, under(`${title}, peak memory`, ours, 500)] };
   }
 
   const title = '`segment -n 15`, 15 M bins';

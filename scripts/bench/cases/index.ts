@@ -10,6 +10,8 @@ export const CASES: Record<string, Case> = {
   iteration: asCase(await import('./iteration.ts')),
   segment: asCase(await import('./segment.ts')),
   genome: asCase(await import('./genome.ts')),
+  posteriors: asCase(await import('./posteriors.ts')),
+  large: asCase(await import('./large.ts')),
   report: asCase(await import('./report.ts')),
   diff: asCase(await import('./diff.ts')),
   'false-changes': asCase(await import('./false-changes.ts')),

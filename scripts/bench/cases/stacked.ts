@@ -11,7 +11,7 @@ import { row, timesAsFast, type Row } from '../table.ts';
 
 const SAMPLES = sampleNames(20);
 const STATES = 100;
-const [FEW, MANY] = [2, 22];
+const [FEW, MANY] = [1, 9];
 const PEER_ITERATIONS = 3;
 
 interface Paths {
@@ -19,9 +19,14 @@ interface Paths {
   binarized: string;
 }
 
+interface Ending {
+  iterations: number;
+  converged: boolean;
+}
+
 export const programs = ['ChromHMM'];
 export const method =
-  `20 samples that share most of their 99 joint states. Our iteration is the difference between \`--optimizer em --nbtype dirichlet --maxiter ${MANY}\` and \`${FEW}\`; ` +
+  `20 samples that share most of their 99 joint states. Our iteration is the difference between \`--maxiter ${MANY}\` and \`${FEW}\` of the default training, from EpiCSeg's start after one step; ` +
   `ChromHMM's is from its log of the first ${PEER_ITERATIONS}, without the first. The whole command is one run, with its report.`;
 
 /** The matrices side by side, as lines. */
@@ -43,16 +48,11 @@ export async function prepare(inputs: Inputs): Promise<Paths> {
   return { counts, binarized };
 }
 
-async function segment(
-  out: string,
-  counts: string,
-  ...flags: Argument[]
-): Promise<Run & { iterations: number }> {
+async function segment(out: string, counts: string, ...flags: Argument[]): Promise<Run & Ending> {
   const matrices = SAMPLES.flatMap((sample) => ['-c', `${sample}:${join(counts, `${sample}.txt`)}`]);
   const regions = ['-r', join(counts, 'regions.bed')];
   const run = await epicseg(out, 'segment', '--stacked', ...matrices, ...regions, '-n', STATES, ...flags);
-  const { iterations } = JSON.parse(readFileSync(join(out, 'run.json'), 'utf8')) as { iterations: number };
-  return { ...run, iterations };
+  return { ...run, ...(JSON.parse(readFileSync(join(out, 'run.json'), 'utf8')) as Ending) };
 }
 
 async function peerIteration(folder: string, binarized: string): Promise<number> {
@@ -64,10 +64,13 @@ async function peerIteration(folder: string, binarized: string): Promise<number>
 }
 
 export async function measure(session: Session, { counts, binarized }: Paths): Promise<Row[]> {
+  const begun = session.folder();
+  await segment(begun, counts, '--optimizer', 'em', '--nbtype', 'dirichlet', '--maxiter', 1, '--nodecode');
   const train = (iterations: number) => (out: string) =>
-    segment(out, counts, '--optimizer', 'em', '--nbtype', 'dirichlet', '--maxiter', iterations, '--nodecode');
+    segment(out, counts, '--model', join(begun, 'model.txt'), '--maxiter', iterations, '--nodecode');
   const [few, many] = await session.sideBySide(train(FEW), train(MANY));
-  const seconds = (many.seconds - few.seconds) / (many.iterations - few.iterations);
+  // A step that is taken back is a whole iteration, which --maxiter counts and the record does not.
+  const seconds = (many.seconds - few.seconds) / ((many.converged ? many.iterations : MANY) - FEW);
   const peer = await session.inFolder((folder) => peerIteration(folder, binarized));
   const whole = await session.inFolder(async (out) => ({
     ...(await segment(out, counts)),

@@ -3,7 +3,7 @@
 import zlib from 'node:zlib';
 import { readAsset, sum } from '@epicseg/core';
 import { errorCode } from '@epicseg/io';
-import { crc32 } from '../crc32.ts';
+import { crc32 } from '@epicseg/io';
 import { HEADER_SIZE, MAX_BLOCK_SIZE, TRAILER_SIZE, type Block } from './blocks.ts';
 
 /** A multiple of the three that the kernel takes at a time; few enough to stay in cache. */

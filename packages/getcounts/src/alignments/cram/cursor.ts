@@ -1,4 +1,4 @@
-import { crc32 } from '../crc32.ts';
+import { crc32 } from '@epicseg/io';
 
 /** Past the end of its bytes it reads zeros; callers compare `at` with that end. */
 export class Cursor {
