@@ -14,7 +14,7 @@ export interface Stratum {
 /** A distribution of bins over total counts. */
 export type Histogram = Map<number, number>;
 
-/** Σ γ over the bins of one dataset that use each row of its `LookupTables`. */
+/** Σ γ over the bins of one dataset that use each row of its `LookupTables`. A row of zeros may have been left out. */
 export interface RowTally {
   readonly support: Support;
   readonly byClass: Float64Array;

@@ -31,3 +31,14 @@ it.each(CASES)('has their slopes in v at p = %d, v = %d', (p, v) => {
     expect(slopes.second / termwise(count, (i) => 3 * (i / (p + i * v)) ** 2)).toBeCloseTo(1, 3);
   }
 });
+
+it.each(CASES)('sums them for a long run of counts at p = %d, v = %d', (p, v) => {
+  const counts = Float64Array.from([...range(3000), 4096, 4097, 9000]);
+  const table = new Float64Array(counts.length);
+  addRisingLogs({ table, first: 0, step: 1, counts }, 1, p, v);
+  for (const row of [33, 500, 2999, 3000, 3001, 3002])
+    expect(table[row]).toBeCloseTo(
+      termwise(counts[row], (i) => Math.log(p + i * v)),
+      7,
+    );
+});

@@ -8,6 +8,11 @@ const SMALL_Z = 1e4;
 /** Rows with less posterior weight than this move no slope. */
 const LEAST_WEIGHT = 1e-7;
 
+/** A step from one count to the next costs a fraction of a logarithm, so up to this many are taken for each row, and in all. */
+const STEPS_PER_ROW = 2;
+const MOST_STEPS = 4096;
+
+const risingLogs = new Float64Array(MOST_STEPS + 1);
 const sums = new Float64Array(TERMS + 1);
 const squares = new Float64Array(TERMS + 1);
 
@@ -31,6 +36,21 @@ function logGrowth(more: number, z: number): number {
   return z < SMALL_Z ? Math.log(1 + more / z) : Math.log1p(more / z);
 }
 
+/** L(x) for every x up to `last`. Past TERMS, a term is the one before plus ln((1 + s) / (1 - s)), by its series. */
+function fillRisingLogs(last: number, p: number, v: number): void {
+  const twiceA = (2 * p) / v;
+  let term = 0;
+  for (let i = 0; i < last; i++) {
+    if (i < TERMS) term = Math.log(p + i * v);
+    else {
+      const s = 1 / (twiceA + 2 * i - 1);
+      const square = s * s;
+      term += s * (2 + square * (2 / 3 + square * (2 / 5 + square * (2 / 7))));
+    }
+    risingLogs[i + 1] = risingLogs[i] + term;
+  }
+}
+
 /** Adds factor · L(count) to each entry. */
 export function addRisingLogs(
   { table, first, step, counts }: Column,
@@ -43,16 +63,18 @@ export function addRisingLogs(
       table[first + row * step] += factor * counts[row] * Math.log(p);
     return;
   }
-  const z = p / v + TERMS;
+  let largest = 0;
+  for (let row = 0; row < counts.length; row++) if (counts[row] > largest) largest = counts[row];
+  const known = Math.min(largest, Math.max(STEPS_PER_ROW * counts.length, TERMS), MOST_STEPS);
+  fillRisingLogs(known, p, v);
+  const z = p / v + known;
   const slope = Math.log(z * v) - 1;
   const tail = stirling(z);
-  for (let row = 0, known = 0; row < counts.length; row++) {
-    const terms = Math.min(counts[row], TERMS) | 0;
-    for (; known < terms; known++) sums[known + 1] = sums[known] + Math.log(p + known * v);
-    const more = counts[row] - terms;
+  for (let row = 0; row < counts.length; row++) {
+    const more = counts[row] - known;
     const rest =
       more > 0 ? (z + more - 0.5) * logGrowth(more, z) + more * slope + stirling(z + more) - tail : 0;
-    table[first + row * step] += factor * (sums[terms] + rest);
+    table[first + row * step] += factor * (risingLogs[(more > 0 ? known : counts[row]) | 0] + rest);
   }
 }
 

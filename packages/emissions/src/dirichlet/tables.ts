@@ -18,18 +18,24 @@ export function tables({ emissions, evidence = FULL_EVIDENCE }: Emitter, support
   const usedScales = [...new Set(scales)];
   const scaleIndex = scales.map((scale) => usedScales.indexOf(scale));
   const logFactorials = totals.map(logFactorial);
-  emissions.forEach((emission, k) => {
-    const { mean, shares, totalSpread, shareSpread } = restrict(emission, marks);
+  const seen = emissions.map((emission) => restrict(emission, marks));
+  const columns = emissions.map((_, k) => columnsOf({ byClass, byCount }, support, k));
+  seen.forEach(({ mean, totalSpread, shareSpread }, k) => {
     const lines = usedScales.map((scale) => negativeBinomialLine(mean * scale, 1 / totalSpread));
     for (let id = BLANK_CLASS + 1; id < totals.length; id++) {
-      const { intercept, slope } = lines[scaleIndex[id]];
-      byClass[id * states + k] = evidence.total * (intercept + slope * totals[id] - logFactorials[id]);
+      const line = lines[scaleIndex[id]];
+      byClass[id * states + k] =
+        evidence.total * (line.intercept + line.slope * totals[id] - logFactorials[id]);
     }
-    const { ofTotals, ofMarks } = columnsOf({ byClass, byCount }, support, k);
-    addRisingLogs(ofTotals, evidence.total, 1, totalSpread);
-    addRisingLogs(ofTotals, -evidence.shares, 1, shareSpread);
-    ofMarks.forEach((column, m) => addRisingLogs(column, evidence.shares, shares[m], shareSpread));
+    addRisingLogs(columns[k].ofTotals, evidence.total, 1, totalSpread);
+    addRisingLogs(columns[k].ofTotals, -evidence.shares, 1, shareSpread);
   });
+  // Mark by mark, whose rows stay in cache.
+  for (let m = 0; m < marks.length; m++) {
+    seen.forEach(({ shares, shareSpread }, k) =>
+      addRisingLogs(columns[k].ofMarks[m], evidence.shares, shares[m], shareSpread),
+    );
+  }
   return { form: 'lookup', coefficient: evidence.shares, byClass, byCount };
 }
 
