@@ -1,12 +1,10 @@
 import { sharedArray } from './arrays.ts';
-
-/** One mark's reads per bin, in shared memory. 16 bits where they suffice, which halves a genome. */
-export type CountColumn = Uint16Array | Uint32Array;
+import { isPacked, type AnyColumn, type CountColumn } from './columns.ts';
 
 /** Reads per bin and mark, held as one column per mark. */
-export interface CountMatrix {
+export interface CountMatrix<Column extends AnyColumn = CountColumn> {
   readonly marks: readonly string[];
-  readonly columns: readonly CountColumn[];
+  readonly columns: readonly Column[];
   readonly bins: number;
 }
 
@@ -23,8 +21,8 @@ export function largestCount(counts: ArrayLike<number>): number {
   return largest;
 }
 
-export function hasReads(column: CountColumn): boolean {
-  return column.some((count) => count > 0);
+export function hasReads(column: AnyColumn): boolean {
+  return (isPacked(column) ? column.bytes : column).some((count) => count > 0);
 }
 
 export function toColumn(counts: ArrayLike<number>): CountColumn {
@@ -34,7 +32,10 @@ export function toColumn(counts: ArrayLike<number>): CountColumn {
 }
 
 /** The named marks, in that order, without a copy. The matrix must have them all. */
-export function selectMarks(matrix: CountMatrix, marks: readonly string[]): CountMatrix {
+export function selectMarks<Column extends AnyColumn>(
+  matrix: CountMatrix<Column>,
+  marks: readonly string[],
+): CountMatrix<Column> {
   const columns = marks.map((mark) => {
     const index = matrix.marks.indexOf(mark);
     if (index < 0) throw new RangeError(`the matrix has no mark ${mark}`);

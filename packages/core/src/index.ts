@@ -2,6 +2,7 @@ export * from './address-space.ts';
 export * from './arrays.ts';
 export * from './assets.ts';
 export * from './bins.ts';
+export * from './columns.ts';
 export * from './copy.ts';
 export * from './cores.ts';
 export * from './counts.ts';

@@ -65,6 +65,12 @@ export class Pool {
     await (await this.workers?.catch(() => undefined))?.destroy();
   }
 
+  /** Gives back all that the workers hold. None may be busy; the next task starts new ones. */
+  async release(): Promise<void> {
+    await this.close();
+    this.workers = undefined;
+  }
+
   private async run(filename: string, request: TaskRequest): Promise<unknown> {
     const workers = await (this.workers ??= this.start());
     const reply = await workers.run(request, { filename }).catch((error: unknown) => {

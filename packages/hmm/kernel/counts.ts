@@ -2,19 +2,34 @@ import { IS_DOUBLE, REAL_BYTES } from './real';
 import { rowBytes } from './rows';
 
 // @inline
-function loadFour(at: usize, isWide: bool, bin: usize): v128 {
+export function loadFour(at: usize, isWide: bool, bin: usize): v128 {
   return isWide ? v128.load(at + bin * 4) : v128.load16x4_u(at + bin * 2);
 }
 
 /** Counts are below 2^31, so the signed conversion, which is one instruction, serves. */
 // @inline
-function storeAsReals(to: usize, integers: v128): void {
-  if (IS_DOUBLE) {
+function storeFour(asReals: bool, to: usize, integers: v128): void {
+  if (!asReals) {
+    v128.store(to, integers);
+  } else if (IS_DOUBLE) {
     v128.store(to, f64x2.convert_low_i32x4_s(integers));
     v128.store(to, f64x2.convert_low_i32x4_s(i32x4.shuffle(integers, integers, 2, 3, 0, 1)), 16);
   } else {
     v128.store(to, f32x4.convert_i32x4_s(integers));
   }
+}
+
+/** Four bins of four marks, bin by bin. */
+// @inline
+function storeTransposed(asReals: bool, to: usize, step: usize, a: v128, b: v128, c: v128, d: v128): void {
+  const abLow = i32x4.shuffle(a, b, 0, 4, 1, 5),
+    abHigh = i32x4.shuffle(a, b, 2, 6, 3, 7);
+  const cdLow = i32x4.shuffle(c, d, 0, 4, 1, 5),
+    cdHigh = i32x4.shuffle(c, d, 2, 6, 3, 7);
+  storeFour(asReals, to, i64x2.shuffle(abLow, cdLow, 0, 2));
+  storeFour(asReals, to + step, i64x2.shuffle(abLow, cdLow, 1, 3));
+  storeFour(asReals, to + 2 * step, i64x2.shuffle(abHigh, cdHigh, 0, 2));
+  storeFour(asReals, to + 3 * step, i64x2.shuffle(abHigh, cdHigh, 1, 3));
 }
 
 /**
@@ -37,49 +52,108 @@ export function interleave(
       b = loadFour(second, (wide & 2) != 0, bin);
     const c = loadFour(third, (wide & 4) != 0, bin),
       d = loadFour(fourth, (wide & 8) != 0, bin);
-    const abLow = i32x4.shuffle(a, b, 0, 4, 1, 5),
-      abHigh = i32x4.shuffle(a, b, 2, 6, 3, 7);
-    const cdLow = i32x4.shuffle(c, d, 0, 4, 1, 5),
-      cdHigh = i32x4.shuffle(c, d, 2, 6, 3, 7);
-    storeAsReals(to, i64x2.shuffle(abLow, cdLow, 0, 2));
-    storeAsReals(to + step, i64x2.shuffle(abLow, cdLow, 1, 3));
-    storeAsReals(to + 2 * step, i64x2.shuffle(abHigh, cdHigh, 0, 2));
-    storeAsReals(to + 3 * step, i64x2.shuffle(abHigh, cdHigh, 1, 3));
+    storeTransposed(true, to, step, a, b, c, d);
   }
 }
 
-/** Counts below this are their own row of a mark's table. */
-const DIRECT: u32 = 256;
+/** Copies a column to 32-bit integers. Up to three bins past the last are written. */
+export function widen(to: usize, column: usize, isWide: bool, bins: usize): void {
+  for (let bin: usize = 0; bin < bins; bin += 4) v128.store(to + 4 * bin, loadFour(column, isWide, bin));
+}
 
-/** The index of `count` among the ascending `values`, past the direct ones. */
-function search(values: usize, length: u32, count: u32): u32 {
-  let low = DIRECT,
-    high = length - 1;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (load<u32>(values + middle * 4) < count) low = middle + 1;
-    else high = middle;
+/** Copies bytes to 16-bit integers. Up to seven bins past the last are written. */
+export function widenBytes(to: usize, bytes: usize, bins: usize): void {
+  for (let bin: usize = 0; bin < bins; bin += 8) v128.store(to + 2 * bin, v128.load8x8_u(bytes + bin));
+}
+
+/** A mark's range is its first row in a table, its number of rows, and the highest count that is its own row. */
+const RANGE_BYTES: usize = 12;
+const SEARCHED = memory.data(16, 16);
+
+/** Replaces each count in SEARCHED that is above `direct` by its index among the ascending `values`. */
+function searchFour(values: usize, length: u32, direct: u32): void {
+  for (let at = SEARCHED; at < SEARCHED + 16; at += 4) {
+    const count = load<u32>(at);
+    if (count <= direct) continue;
+    let low = direct + 1,
+      high = length - 1;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (load<u32>(values + middle * 4) < count) low = middle + 1;
+      else high = middle;
+    }
+    store<u32>(at, low);
   }
-  return low;
+}
+
+/** The rows of four bins of one mark. */
+// @inline
+function rowsOfFour(column: usize, isWide: bool, bin: usize, range: usize, values: usize): v128 {
+  let counts = loadFour(column, isWide, bin);
+  if (v128.any_true(i32x4.gt_s(counts, v128.load32_splat(range, 8)))) {
+    v128.store(SEARCHED, counts);
+    searchFour(values + 4 * load<u32>(range), load<u32>(range, 4), load<u32>(range, 8));
+    counts = v128.load(SEARCHED);
+  }
+  return i32x4.add(counts, v128.load32_splat(range));
 }
 
 /**
- * Turns one column of counts into each bin's entry in `to`, which has `marks` entries a bin: the byte offset of
- * the count's row in a table where this mark's `length` rows, for the counts in `values`, start at `firstRow`.
+ * As `interleave`, but each count becomes the byte offset of its row in a table. `ranges` has those of the four
+ * marks, and `values` the count of each row.
  */
 export function locate(
   to: usize,
   marks: usize,
   bins: usize,
-  column: usize,
-  isWide: bool,
-  firstRow: u32,
+  ranges: usize,
   values: usize,
-  length: u32,
+  wide: u32,
+  first: usize,
+  second: usize,
+  third: usize,
+  fourth: usize,
 ): void {
-  const step = <u32>rowBytes;
-  for (let bin: usize = 0; bin < bins; bin++, to += marks * 4) {
-    const count = isWide ? load<u32>(column + bin * 4) : <u32>load<u16>(column + bin * 2);
-    store<u32>(to, (firstRow + (count < DIRECT ? count : search(values, length, count))) * step);
+  const step = marks * 4;
+  const bytes = i32x4.splat(<i32>rowBytes);
+  for (let bin: usize = 0; bin < bins; bin += 4, to += 4 * step) {
+    const a = i32x4.mul(rowsOfFour(first, (wide & 1) != 0, bin, ranges, values), bytes),
+      b = i32x4.mul(rowsOfFour(second, (wide & 2) != 0, bin, ranges + RANGE_BYTES, values), bytes);
+    const c = i32x4.mul(rowsOfFour(third, (wide & 4) != 0, bin, ranges + 2 * RANGE_BYTES, values), bytes),
+      d = i32x4.mul(rowsOfFour(fourth, (wide & 8) != 0, bin, ranges + 3 * RANGE_BYTES, values), bytes);
+    storeTransposed(false, to, step, a, b, c, d);
+  }
+}
+
+/** For each set of the four lanes, as a bit mask: the bytes of its members, packed to the front. */
+const PACKINGS = memory.data(16 * 16, 16);
+for (let set = 0; set < 16; set++) {
+  for (let byte = 0, count = 0; byte < 16; byte++)
+    if (set & (1 << (byte >> 2))) store<u8>(PACKINGS + 16 * set + count++, byte);
+}
+
+/**
+ * After `locate`: drops the rows of counts of 0, which add nothing, and writes how many each bin has left to `lengths`.
+ * `zeroRows` has that row for each mark. A bin needs room for four more than `marks`, which is a multiple of four.
+ */
+export function dropZeros(
+  rows: usize,
+  rowsWidth: usize,
+  marks: usize,
+  bins: usize,
+  zeroRows: usize,
+  lengths: usize,
+): void {
+  for (let t: usize = 0; t < bins; t++, rows += 4 * rowsWidth) {
+    let end = rows;
+    for (let at: usize = 0; at < 4 * marks; at += 16) {
+      const four = v128.load(rows + at);
+      const set = i32x4.bitmask(i32x4.ne(four, v128.load(zeroRows + at)));
+      v128.store(end, i8x16.swizzle(four, v128.load(PACKINGS + 16 * set)));
+      end += 4 * popcnt(set);
+    }
+    // Rows are taken in pairs, at least one. The table's first row is zeros.
+    store<u64>(end, 0);
+    store<u32>(lengths + 4 * t, (end - rows) >> 2);
   }
 }

@@ -15,8 +15,8 @@ import {
 } from './real';
 import { Form, rowBytes, weigh } from './rows';
 
-/** Bins per step of `emit`: their rows stay in the first-level cache. */
-const TILE: usize = 256;
+/** `emit` takes as many bins in a step as have this many bytes of rows, which stay in the first-level cache. */
+const TILE_BYTES: usize = 8192;
 const LOG2_FLOOR = Math.log2(FLOOR);
 
 /** Adds the integer in the lowest bits of `exponent` to the exponent bits of `x`. */
@@ -81,10 +81,11 @@ export function emitLinear(
   classes: usize,
   byClass: usize,
 ): void {
-  const step = rowBytes;
+  const step = rowBytes,
+    tile = max<usize>(TILE_BYTES / step, 16);
   const unused = splat(0);
-  for (let first: usize = 0; first < bins; first += TILE) {
-    const last = min(first + TILE, bins);
+  for (let first: usize = 0; first < bins; first += tile) {
+    const last = min(first + tile, bins);
     for (let t = first; t < last; t++) {
       const classRow = byClass + <usize>load<u32>(classes + t * 4) * step;
       const maxima = weigh(
@@ -110,13 +111,15 @@ function sumStrip(vectors: i32, out: usize, start: usize, table: usize, offsets:
   let b = vectors > 1 ? v128.load(start, 16) : a;
   let c = vectors > 2 ? v128.load(start, 32) : a;
   let d = vectors > 3 ? v128.load(start, 48) : a;
-  for (; offsets < end; offsets += 4) {
-    const row = table + load<u32>(offsets);
-    a = add(a, v128.load(row));
-    if (vectors > 1) b = add(b, v128.load(row, 16));
-    if (vectors > 2) c = add(c, v128.load(row, 32));
-    if (vectors > 3) d = add(d, v128.load(row, 48));
-  }
+  do {
+    const first = table + load<u32>(offsets),
+      second = table + load<u32>(offsets, 4);
+    a = add(add(a, v128.load(first)), v128.load(second));
+    if (vectors > 1) b = add(add(b, v128.load(first, 16)), v128.load(second, 16));
+    if (vectors > 2) c = add(add(c, v128.load(first, 32)), v128.load(second, 32));
+    if (vectors > 3) d = add(add(d, v128.load(first, 48)), v128.load(second, 48));
+    offsets += 8;
+  } while (offsets < end);
   v128.store(out, a);
   if (vectors > 1) v128.store(out, b, 16);
   if (vectors > 2) v128.store(out, c, 32);
@@ -126,35 +129,69 @@ function sumStrip(vectors: i32, out: usize, start: usize, table: usize, offsets:
   return vectors > 2 ? larger(a, c) : a;
 }
 
-/** As `emitLinear`, from log2 e(t, k) = byClass(class(t), k) + Σ byCount(row(t, m), k). `locate` gives the rows. */
+/** As `sumStrip`, for eight vectors. */
+// @inline
+function sumTwoStrips(out: usize, start: usize, table: usize, offsets: usize, end: usize): v128 {
+  // prettier-ignore
+  let a = v128.load(start), b = v128.load(start, 16), c = v128.load(start, 32), d = v128.load(start, 48),
+    e = v128.load(start, 64), f = v128.load(start, 80), g = v128.load(start, 96), h = v128.load(start, 112);
+  for (; offsets < end; offsets += 4) {
+    const row = table + load<u32>(offsets);
+    a = add(a, v128.load(row));
+    b = add(b, v128.load(row, 16));
+    c = add(c, v128.load(row, 32));
+    d = add(d, v128.load(row, 48));
+    e = add(e, v128.load(row, 64));
+    f = add(f, v128.load(row, 80));
+    g = add(g, v128.load(row, 96));
+    h = add(h, v128.load(row, 112));
+  }
+  return larger(storeStrip(out, a, b, c, d), storeStrip(out + 64, e, f, g, h));
+}
+
+// @inline
+function storeStrip(out: usize, a: v128, b: v128, c: v128, d: v128): v128 {
+  v128.store(out, a);
+  v128.store(out, b, 16);
+  v128.store(out, c, 32);
+  v128.store(out, d, 48);
+  return larger(larger(a, b), larger(c, d));
+}
+
+/** As `emitLinear`, from log2 e(t, k) = byClass(class(t), k) + Σ byCount(row(t, m), k). `locate` gives the rows,
+ * `lengths` of them in each bin's `rowsWidth`. They are taken in pairs, so a row of zeros follows an odd one. */
 export function emitLookup(
   emissions: usize,
   tops: usize,
   bins: usize,
   rows: usize,
-  marks: usize,
+  rowsWidth: usize,
+  lengths: usize,
   byCount: usize,
   classes: usize,
   byClass: usize,
 ): void {
-  const step = rowBytes;
+  const step = rowBytes,
+    tile = max<usize>(TILE_BYTES / step, 16);
   // Only the last strip can be narrow.
   const last = (step - 1) & ~63,
     width = step - last;
-  for (let first: usize = 0; first < bins; first += TILE) {
-    const end = min(first + TILE, bins);
+  for (let first: usize = 0; first < bins; first += tile) {
+    const end = min(first + tile, bins);
     for (let t = first; t < end; t++) {
       const out = emissions + t * step,
         start = byClass + <usize>load<u32>(classes + t * 4) * step;
-      const from = rows + t * marks * 4,
-        to = from + marks * 4;
+      const from = rows + t * rowsWidth * 4,
+        to = from + 4 * load<u32>(lengths + 4 * t);
       let maxima: v128;
       if (width == 64) maxima = sumStrip(4, out + last, start + last, byCount + last, from, to);
       else if (width == 48) maxima = sumStrip(3, out + last, start + last, byCount + last, from, to);
       else if (width == 32) maxima = sumStrip(2, out + last, start + last, byCount + last, from, to);
       else maxima = sumStrip(1, out + last, start + last, byCount + last, from, to);
-      for (let at: usize = 0; at < last; at += 64)
-        maxima = larger(maxima, sumStrip(4, out + at, start + at, byCount + at, from, to));
+      let at: usize = 0;
+      for (; at + 128 <= last; at += 128)
+        maxima = larger(maxima, sumTwoStrips(out + at, start + at, byCount + at, from, to));
+      if (at < last) maxima = larger(maxima, sumStrip(4, out + at, start + at, byCount + at, from, to));
       storeFirstLane(tops + t * REAL_BYTES, largestLane(maxima));
     }
     exponentiate(emissions + first * step, tops + first * REAL_BYTES, end - first);

@@ -1,7 +1,7 @@
 // Forward-backward in AssemblyScript. Pointers are byte addresses in memory that the caller lays out.
 export { setStates } from './rows';
-export { interleave, locate } from './counts';
+export { dropZeros, interleave, locate, widen, widenBytes } from './counts';
 export { emitLinear, emitLookup } from './emissions';
 export { begin, logLikelihood, propagate, propagateForward } from './messages';
-export { assign, smooth, traceBack } from './posteriors';
-export { addByClass, addByCount, addOuterProducts } from './statistics';
+export { assign, closeUp, measureConfidence, smooth, traceBack } from './posteriors';
+export { addByClass, addByCount, addOuterProducts, listUsedRows } from './statistics';

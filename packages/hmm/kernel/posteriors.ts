@@ -2,6 +2,10 @@ import {
   add,
   div,
   firstLane,
+  IS_DOUBLE,
+  lanesAtLeast,
+  larger,
+  largestLane,
   loadReal,
   loadSplat,
   mul,
@@ -54,18 +58,66 @@ export function smooth(
   return firstLane(least);
 }
 
-/** Gives each bin the state of its highest posterior. */
-export function assign(path: usize, posteriors: usize, from: usize, to: usize): void {
+/** The first state whose entry is `highest`. */
+function firstWith(row: usize, highest: f64): usize {
+  let k: usize = 0;
+  while (k + 1 < states && loadReal(row + k * REAL_BYTES) < highest) k++;
+  return k;
+}
+
+/**
+ * Gives each bin the state of its highest posterior. Where another reaches shares(class) of that, the bin is
+ * appended to the list of 32-bit integers at `close`. Returns the list's end.
+ */
+export function assign(
+  path: usize,
+  posteriors: usize,
+  classes: usize,
+  shares: usize,
+  close: usize,
+  from: usize,
+  to: usize,
+): usize {
+  const step = rowBytes;
   for (let t = from; t < to; t++) {
-    const row = posteriors + t * rowBytes;
-    let best: usize = 0;
-    let highest = loadReal(row);
-    for (let k: usize = 1; k < states; k++) {
-      const posterior = loadReal(row + k * REAL_BYTES);
-      best = select<usize>(k, best, posterior > highest);
-      highest = select<f64>(posterior, highest, posterior > highest);
+    const row = posteriors + t * step;
+    let highest = v128.load(row);
+    for (let at = VECTOR_BYTES; at < step; at += VECTOR_BYTES) highest = larger(highest, v128.load(row + at));
+    highest = largestLane(highest);
+    const bar = mul(highest, loadSplat(shares + load<u32>(classes + t * 4) * REAL_BYTES));
+    let best: usize = 0,
+      rivals = 0;
+    for (let at: usize = 0; at < step; at += VECTOR_BYTES) {
+      const lanes = lanesAtLeast(v128.load(row + at), bar);
+      best = select<usize>(at / REAL_BYTES + ctz(lanes), best, lanes != 0);
+      rivals += popcnt(lanes);
+    }
+    if (rivals > 1) {
+      best = firstWith(row, firstLane(highest));
+      store<u32>(close, t);
+      close += 4;
     }
     store<u8>(path + t, <u8>best);
+  }
+  return close;
+}
+
+/** Writes the posterior of each bin's state in 255ths, and adds 1 and that posterior to the state's pair of 64-bit totals. */
+export function measureConfidence(
+  confidence: usize,
+  totals: usize,
+  path: usize,
+  posteriors: usize,
+  from: usize,
+  to: usize,
+): void {
+  const step = rowBytes;
+  for (let t = from; t < to; t++) {
+    const state = <usize>load<u8>(path + t);
+    const posterior = loadReal(posteriors + t * step + state * REAL_BYTES);
+    store<f64>(totals + 16 * state, load<f64>(totals + 16 * state) + 1);
+    store<f64>(totals + 16 * state, load<f64>(totals + 16 * state, 8) + posterior, 8);
+    store<u8>(confidence + t, <u8>(<i32>(255 * posterior + 0.5)));
   }
 }
 
@@ -88,5 +140,19 @@ export function traceBack(path: usize, forward: usize, arrivals: usize, first: u
   for (let t = last; t > first; t--) {
     const into = arrivals + <usize>load<u8>(path + t) * rowBytes;
     store<u8>(path + t - 1, <u8>bestProduct(forward + (t - 1) * rowBytes, into));
+  }
+}
+
+/** Closes up the rows of bins `from` up to `to` at the start of `posteriors`, as 32-bit floats without padding. */
+export function closeUp(posteriors: usize, from: usize, to: usize): void {
+  const step = rowBytes;
+  for (
+    let row = posteriors + from * step, out = posteriors;
+    row < posteriors + to * step;
+    row += step, out += 4 * states
+  ) {
+    let k: usize = 0;
+    if (!IS_DOUBLE) for (; k + 4 <= states; k += 4) v128.store(out + 4 * k, v128.load(row + 4 * k));
+    for (; k < states; k++) store<f32>(out + 4 * k, <f32>loadReal(row + k * REAL_BYTES));
   }
 }

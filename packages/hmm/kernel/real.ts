@@ -79,6 +79,12 @@ export function smaller(a: v128, b: v128): v128 {
   return IS_DOUBLE ? f64x2.pmin(a, b) : f32x4.pmin(a, b);
 }
 
+/** One bit for each lane in which `a` is at least `b`. */
+// @inline
+export function lanesAtLeast(a: v128, b: v128): i32 {
+  return IS_DOUBLE ? i64x2.bitmask(f64x2.ge(a, b)) : i32x4.bitmask(f32x4.ge(a, b));
+}
+
 /** The sum of the lanes, in every lane. */
 // @inline
 export function sumLanes(v: v128): v128 {

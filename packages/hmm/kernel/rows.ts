@@ -3,7 +3,7 @@
 // finds every operand at a constant offset.
 import { add, larger, loadSplat, mul, REAL_BYTES } from './real';
 
-const STRIP_BYTES: usize = 64;
+export const STRIP_BYTES: usize = 64;
 
 export let states: usize = 0;
 export let rowBytes: usize = 0;

@@ -97,6 +97,7 @@ function addToRows(states: i32, totals: usize, posteriors: usize, offsets: usize
 export function addByCount(
   totals: usize,
   rows: usize,
+  rowsWidth: usize,
   marks: usize,
   posteriors: usize,
   from: usize,
@@ -106,10 +107,24 @@ export function addByCount(
     eight = 8 * REAL_BYTES;
   for (let t = from; t < to; t++) {
     const row = posteriors + t * step,
-      offsets = rows + t * marks * 4,
+      offsets = rows + t * rowsWidth * 4,
       end = offsets + marks * 4;
     let at: usize = 0;
     for (; at + eight <= step; at += eight) addToRows(8, totals + at * WIDENING, row + at, offsets, end);
     if (at < step) addToRows(4, totals + at * WIDENING, row + at, offsets, end);
   }
+}
+
+/** Lists those of `count` rows of totals that are not all zero, as 32-bit integers, and returns how many. */
+export function listUsedRows(ids: usize, totals: usize, count: u32): u32 {
+  const step = rowBytes * WIDENING;
+  let used: u32 = 0;
+  for (let id: u32 = 0; id < count; id++, totals += step) {
+    let bits = v128.or(v128.load(totals), v128.load(totals, 16));
+    for (let at = totals + 32; at < totals + step; at += 32)
+      bits = v128.or(bits, v128.or(v128.load(at), v128.load(at, 16)));
+    store<u32>(ids + 4 * used, id);
+    used += u32(v128.any_true(bits));
+  }
+  return used;
 }

@@ -18,9 +18,12 @@ import { countDistinctRows } from './data/distinct.ts';
 import { inMemory, type Datasets, type Observations } from './data/observations.ts';
 import { climb } from './fit/accelerated.ts';
 import { baumWelch, type Fit, type FitOptions } from './fit/baum-welch.ts';
+import { withFloor } from './fit/expectation.ts';
 import { confusedPairs } from './fit/overlaps.ts';
+import { isWorthPruning } from './fit/pruning.ts';
 import { completeModel, forSequences, meanInitial, reorderStates, stateOrder } from './fit/start.ts';
 import { onPool } from './pass/pass.ts';
+import { chanceGain } from './search/criterion.ts';
 import type { Candidate, Sizes } from './search/descent.ts';
 import { measureEvidence } from './search/pilot.ts';
 import { roughModel } from './search/rough.ts';
@@ -60,7 +63,8 @@ export interface Training extends Pick<Fit, 'model' | 'converged'> {
   readonly sizes: readonly SizeScore[];
 }
 
-const REFINED_PER_BIN = 1e-5;
+/** Training ends at this gain per bin; when pruned, at this share of what the model gains by chance, if that is more. */
+const REFINED = { perBin: 1e-5, shareOfChance: 0.1 };
 
 class Trainer {
   readonly curve: TrainingPoint[] = [];
@@ -92,22 +96,28 @@ class Trainer {
     const { sequences, bins, progress } = this.options;
     progress.step('Drawing the training sample');
     const sample = await this.drawSample();
+    const sampled = sum(sample.map((data) => data.bins));
+    // Pruning would open the transitions that a start forbids.
+    const forbids = this.options.start?.transitions?.some((row) => row.includes(0));
+    const isPruned = !forbids && isWorthPruning(this.family, sampled, sizes.most);
     const start = this.hasStart
       ? await this.start(inMemory(sample), sizes, () => Promise.resolve(sample))
-      : await this.search(sample, sizes);
-    const stage = sum(sample.map((data) => data.bins)) === bins ? 'all bins' : 'sample';
+      : await this.search(sample, sizes, isPruned);
+    const stage = sampled === bins ? 'all bins' : 'sample';
+    const chance = chanceGain(start.emissions.length, start.marks.length, sampled);
     const tied = { ...start, initial: [meanInitial(start)] };
     const { model, statistics, converged, trace } = await climb(
       tied,
       inMemory(sample),
-      { ...this.fitOptions(), overlaps: this.family.weighsEvidence },
-      REFINED_PER_BIN,
+      { ...this.fitOptions(), isPruned, overlaps: this.family.weighsEvidence },
+      Math.max(REFINED.perBin, isPruned ? REFINED.shareOfChance * chance : 0),
     );
     this.record(stage, trace);
+    const transitions = isPruned ? withFloor(model).transitions.map(normalized) : model.transitions;
     // The first bins of a few sequences say little about those of the next sample; the states' shares say more.
     const shares = normalized(stateWeights(statistics).map((weight) => weight + 1));
     return {
-      model: forSequences({ ...model, initial: [shares] }, sequences, true),
+      model: forSequences({ ...model, transitions, initial: [shares] }, sequences, true),
       converged,
       overlaps: this.family.weighsEvidence ? statistics.overlaps : undefined,
     };
@@ -120,10 +130,10 @@ class Trainer {
 
   /** Those of the start, if it has any. */
   private async evidence(sample: () => Promise<readonly Observations[]>): Promise<Evidence | undefined> {
-    const { start, marks, pool, seed, progress } = this.options;
+    const { start, marks, nbtype, pool, seed, progress } = this.options;
     if (!this.family.weighsEvidence) return undefined;
     progress.step('Measuring how alike neighbouring bins are');
-    return start?.evidence ?? measureEvidence(await sample(), marks, this.family, onPool(pool), seed);
+    return start?.evidence ?? measureEvidence(await sample(), { marks, nbtype, pool, seed });
   }
 
   private async start(
@@ -139,13 +149,13 @@ class Trainer {
     return { ...model, ...(evidence && { evidence }) };
   }
 
-  private async search(sample: readonly Observations[], sizes: Sizes): Promise<Model> {
+  private async search(sample: readonly Observations[], sizes: Sizes, isPruned: boolean): Promise<Model> {
     const { marks, seed, progress, checkpoint } = this.options;
     checkpoint?.(() => roughModel(sample, marks, this.family, sizes.most, seed));
     const evidence = await this.evidence(() => Promise.resolve(sample));
     const onRound = ({ model }: Candidate): void => checkpoint?.(() => model);
     progress.step('Searching for states');
-    this.candidates = await searchStates(sample, { ...this.options, sizes, evidence, onRound });
+    this.candidates = await searchStates(sample, { ...this.options, sizes, evidence, isPruned, onRound });
     const { model, trace } = bestOf(this.candidates);
     this.record('search', trace);
     return model;

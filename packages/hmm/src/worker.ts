@@ -1,5 +1,6 @@
 import { serve } from '@epicseg/core';
 import { runPieces } from './pass/share.ts';
 import { descend } from './search/descent.ts';
+import { runPilot } from './search/pilot.ts';
 
-export default serve({ runPieces, descend });
+export default serve({ runPieces, descend, runPilot });

@@ -1,6 +1,16 @@
 // Stretches of the genome that show a state as it usually is. They are stored as loci.json, so a field may be added,
 // but none removed or changed.
-import { lowerBound, range, regionOfBin, sum, type Bins, type CountColumn, type Region } from '@epicseg/core';
+import {
+  lowerBound,
+  range,
+  regionOfBin,
+  countAt,
+  sum,
+  unpack,
+  type Bins,
+  type AnyColumn,
+  type Region,
+} from '@epicseg/core';
 import { stackOf } from '../model/stack.ts';
 import { tellingColumns } from './telling-columns.ts';
 
@@ -25,7 +35,7 @@ export interface DecodedCounts {
   readonly bins: Bins;
   readonly states: Uint8Array;
   readonly marks: readonly string[];
-  readonly columns: readonly CountColumn[];
+  readonly columns: readonly AnyColumn[];
 }
 
 interface Stretch {
@@ -61,17 +71,17 @@ function drawSegments({ bins: { offsets }, states }: DecodedCounts, sizes: Float
 }
 
 function meanCount(
-  column: CountColumn,
+  column: AnyColumn,
   { from, to }: Stretch,
   stride = Math.ceil((to - from) / DRAWN.bins),
 ): number {
   let total = 0;
-  for (let bin = from; bin < to; bin += stride) total += column[bin];
+  for (let bin = from; bin < to; bin += stride) total += countAt(column, bin);
   return total / Math.ceil((to - from) / stride);
 }
 
 /** Each segment once, from the nearest to the median in length and in every mark. By ranks, so that no mark leads. */
-function byTypicality(segments: readonly Stretch[], columns: readonly CountColumn[]): Stretch[] {
+function byTypicality(segments: readonly Stretch[], columns: readonly AnyColumn[]): Stretch[] {
   const measures = [
     segments.map(({ from, to }) => to - from),
     ...columns.map((column) => segments.map((segment) => meanCount(column, segment))),
@@ -114,7 +124,7 @@ function surroundings(
     states: firsts.map((first) => states[first + (step >> 1)]),
     tracks: columns.slice(0, MOST.marks).map((column, m) => ({
       mark: marks[m],
-      counts: firsts.map((first) => rounded(sum(column.subarray(first, first + step)) / step)),
+      counts: firsts.map((first) => rounded(sum(unpack(column, first, first + step)) / step)),
     })),
   };
 }

@@ -1,7 +1,7 @@
-import type { Bins, CountMatrix, Pool, Progress } from '@epicseg/core';
+import type { AnyColumn, Bins, CountColumn, CountMatrix, Pool, Progress } from '@epicseg/core';
 
-export interface CountsFile {
-  readonly matrix: CountMatrix;
+export interface CountsFile<Column extends AnyColumn = CountColumn> {
+  readonly matrix: CountMatrix<Column>;
   /** Set if the rows carry their coordinates. */
   readonly bins?: Bins;
 }

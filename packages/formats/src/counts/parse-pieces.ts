@@ -1,6 +1,6 @@
 // One thread's share of `readInPieces`: it takes the next piece, parses it, and copies its counts into the columns.
 import { isAscii } from 'node:buffer';
-import type { CountColumn } from '@epicseg/core';
+import { ESCAPE, type CountColumn } from '@epicseg/core';
 import { copyInto, MOST_DIGITS, NEWLINE, readPiece, RETURN, type Pieces } from '@epicseg/io';
 import { parseInPlace, roomForText } from './kernel.ts';
 import type { Layout } from './layout.ts';
@@ -9,7 +9,8 @@ import { parseCountRows, tileRows } from './parse-rows.ts';
 export interface PiecesJob {
   readonly pieces: Pieces;
   readonly layout: Layout;
-  readonly columns: readonly CountColumn[];
+  /** Columns of bytes are packed ones in the making. */
+  readonly columns: readonly (CountColumn | Uint8Array)[];
   /** Shared: how many pieces have been taken. */
   readonly taken: Int32Array;
   /** Shared: the first row of each piece, and of the one after the last; or one of the two marks below. */
@@ -60,6 +61,27 @@ function parse(text: Buffer, layout: Layout): Parsed | undefined {
   return { counts: marks.map((_, mark) => tile.subarray(mark * stride, mark * stride + rows)), large };
 }
 
+/** Every so many rows tell whether large counts are rare. */
+const PROBE_STEP = 61;
+const MOST_ESCAPES = 1 / 20;
+
+function isWorthPacking({ counts, large }: Parsed): boolean {
+  let [probed, escapes] = [0, 0];
+  for (const column of counts) {
+    for (let row = 0; row < column.length; row += PROBE_STEP, probed++) if (column[row] >= ESCAPE) escapes++;
+  }
+  // A few more are allowed, or one pile-up in a short last piece would decide.
+  return large.length === 0 && escapes <= MOST_ESCAPES * probed + 100;
+}
+
+function pack(bytes: Uint8Array, counts: Uint16Array, first: number, mark: number, large: number[]): void {
+  for (let row = 0; row < counts.length; row++) {
+    const count = counts[row];
+    if (count >= ESCAPE) large.push(first + row, mark, count);
+    bytes[first + row] = count < ESCAPE ? count : ESCAPE;
+  }
+}
+
 /** Pieces are taken in order, so the one before is in some thread's hands and the wait is short. */
 function place(job: PiecesJob, piece: number): (Parsed & { first: number }) | undefined {
   const { columns, firstRows, layout } = job;
@@ -67,7 +89,7 @@ function place(job: PiecesJob, piece: number): (Parsed & { first: number }) | un
   try {
     const lines = linesOf(job, piece);
     const parsed = lines && parse(lines, layout);
-    if (!parsed) return undefined;
+    if (!parsed || (columns[0] instanceof Uint8Array && !isWorthPacking(parsed))) return undefined;
     while (Atomics.load(firstRows, piece) === NOT_YET) Atomics.wait(firstRows, piece, NOT_YET);
     const first = Atomics.load(firstRows, piece);
     const end = first + parsed.counts[0].length;
@@ -81,7 +103,7 @@ function place(job: PiecesJob, piece: number): (Parsed & { first: number }) | un
   }
 }
 
-/** Returns the bin, mark and count of each count above 16 bits, which it leaves to the caller. */
+/** Returns the bin, mark and count of each count that its column cannot hold, which it leaves to the caller. */
 export function parsePieces(job: PiecesJob): number[] {
   const { columns, taken, firstRows, most } = job;
   const allLarge: number[] = [];
@@ -90,7 +112,11 @@ export function parsePieces(job: PiecesJob): number[] {
     const placed = piece < firstRows.length - 1 && place(job, piece);
     if (!placed) break;
     const { counts, large, first } = placed;
-    columns.forEach((column, mark) => copyInto(column, counts[mark], first));
+    columns.forEach((column, mark) =>
+      column instanceof Uint8Array
+        ? pack(column, counts[mark], first, mark, allLarge)
+        : copyInto(column, counts[mark], first),
+    );
     for (let i = 0; i < large.length; i += 3) allLarge.push(first + large[i], large[i + 1], large[i + 2]);
   }
   return allLarge;

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { LIMITS, range, sharedArray } from '@epicseg/core';
 import { findPieces, withFile, type Pieces } from '@epicseg/io';
 import { onWorker } from '../on-worker.ts';
-import { MOST_COUNTS, type GrowingColumns } from './columns.ts';
+import { MOST_COUNTS } from './columns.ts';
 import type { ReadCountsOptions } from './counts-file.ts';
 import { isCompact, type Layout } from './layout.ts';
 import { NOT_YET, parsePieces, type PiecesJob } from './parse-pieces.ts';
@@ -16,11 +16,19 @@ const MOST_WORKERS = 7;
 /** Between these, the main thread starts the workers and hears Ctrl-C. */
 const PIECES_PER_TURN = 4;
 
+/** Where the counts go. */
+export interface Columns {
+  readonly columns: PiecesJob['columns'];
+  allocate(bins: number): void;
+  /** For a count that its column cannot hold, once all `filled` bins are in. */
+  setLarge(bin: number, mark: number, count: number, filled: number): void;
+}
+
 async function parseAll(
   path: string,
   pieces: Pieces,
   layout: Layout,
-  counts: GrowingColumns,
+  counts: Columns,
   { pool, progress }: ReadCountsOptions,
 ): Promise<number | undefined> {
   const total = pieces.inContent.length - 1;
@@ -63,7 +71,7 @@ async function parseAll(
 export async function readInPieces(
   path: string,
   layout: Layout,
-  counts: GrowingColumns,
+  counts: Columns,
   options: ReadCountsOptions,
 ): Promise<number | undefined> {
   const stats = withFile('read', path, () => statSync(path));

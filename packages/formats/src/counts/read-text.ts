@@ -1,4 +1,4 @@
-import { LIMITS, plural, UserError, type Pool } from '@epicseg/core';
+import { LIMITS, plural, UserError, type PackedColumn, type Pool } from '@epicseg/core';
 import {
   copyInto,
   isBlank,
@@ -15,6 +15,7 @@ import { GrowingColumns } from './columns.ts';
 import type { CountsFile, ReadCountsOptions } from './counts-file.ts';
 import { parsePlainRows } from './kernel.ts';
 import { detectLayout, isCompact, SAMPLE_LINES, type Layout } from './layout.ts';
+import { PackingColumns } from './packing-columns.ts';
 import { parseCountRows, tileRows } from './parse-rows.ts';
 import { readInPieces } from './read-pieces.ts';
 
@@ -149,6 +150,23 @@ export async function readTextCounts(path: string, options: ReadCountsOptions): 
     }
     await parser.finish();
     return assembly.finish(progress);
+  } finally {
+    await chunks.return();
+  }
+}
+
+/** Undefined unless the file can be read in pieces, all its columns are marks, and nearly all counts fit in a byte. */
+export async function readPackedText(
+  path: string,
+  options: ReadCountsOptions,
+): Promise<CountsFile<PackedColumn> | undefined> {
+  const chunks = readChunks(path);
+  try {
+    const { layout } = await readHead(chunks, path);
+    if (layout.leftOut.length > 0) return undefined;
+    const columns = new PackingColumns(layout.marks);
+    const bins = await readInPieces(path, layout, columns, options);
+    return bins ? { matrix: columns.finish(bins) } : undefined;
   } finally {
     await chunks.return();
   }

@@ -1,3 +1,5 @@
+import { copyInto } from '@epicseg/core';
+
 /** Takes one sample's posteriors as they are decoded. */
 export interface PosteriorSink {
   /** Blocks of bins × states, row-major, in bin order. They are valid only during the call, which must be awaited. */
@@ -21,7 +23,7 @@ export function batchingSink(bins: number, nstates: number, inner: PosteriorSink
         throw new RangeError(`posteriors of bin ${firstBin} came out of turn`);
       for (let at = 0; at < posteriors.length;) {
         const part = posteriors.subarray(at, at + batch.length - filled);
-        batch.set(part, filled);
+        copyInto(batch, part, filled);
         [at, filled] = [at + part.length, filled + part.length];
         if (filled === batch.length) await flush();
       }

@@ -1,5 +1,15 @@
 // Moves the rows of a matrix from the bins that it was counted on to some of them, or to another order.
-import { lowerBound, sameBins, toColumn, type Bins, type CountColumn, type CountMatrix } from '@epicseg/core';
+import {
+  lowerBound,
+  sameBins,
+  isPacked,
+  toColumn,
+  unpack,
+  type AnyColumn,
+  type Bins,
+  type CountColumn,
+  type CountMatrix,
+} from '@epicseg/core';
 import { matchChromosomes } from './chromosomes.ts';
 
 /** Rows that follow each other. */
@@ -81,11 +91,16 @@ export function areSameBins(a: Bins, b: Bins): boolean {
  * The matrix, whose rows lie on `from`, with one row for each bin of `to`; `from` must have them all.
  * Its columns are overwritten, since shared memory is slow to return.
  */
-export function onBins(matrix: CountMatrix, from: Bins, to: Bins): CountMatrix {
+export function onBins<Column extends AnyColumn>(
+  matrix: CountMatrix<Column>,
+  from: Bins,
+  to: Bins,
+): CountMatrix<Column | CountColumn> {
   const runs = findRows(from, to);
   if (!runs) throw new RangeError('the matrix lacks some of the bins');
   let row = 0;
   const areInPlace = runs.every(({ first, rows }) => (row += rows) === first + rows);
+  if (areInPlace && to.count === matrix.bins) return matrix;
   const moved = new Uint32Array(areInPlace ? 0 : to.count);
   const move = (column: CountColumn): CountColumn => {
     let at = 0;
@@ -97,6 +112,9 @@ export function onBins(matrix: CountMatrix, from: Bins, to: Bins): CountMatrix {
     column.set(moved);
     return column;
   };
-  const columns = matrix.columns.map((column) => (areInPlace ? column : move(column)).subarray(0, to.count));
+  const columns = matrix.columns.map((stored: AnyColumn) => {
+    const column = isPacked(stored) ? toColumn(unpack(stored)) : stored;
+    return (areInPlace ? column : move(column)).subarray(0, to.count);
+  });
   return { marks: matrix.marks, columns, bins: to.count };
 }

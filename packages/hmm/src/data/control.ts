@@ -1,5 +1,6 @@
 import { sum, type CountColumn } from '@epicseg/core';
-import { countHistogram, quantile } from './histogram.ts';
+import { quantile } from './histogram.ts';
+import { countHistogram } from './tiles.ts';
 
 // A control gives each bin a factor on the means of all states. Factors are rounded to a few levels, so
 // that bins still fall into few classes.

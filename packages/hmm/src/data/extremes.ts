@@ -1,4 +1,4 @@
-import { range } from '@epicseg/core';
+import { countAt, range, type CountColumn } from '@epicseg/core';
 import { quantile } from './histogram.ts';
 import type { Observations } from './observations.ts';
 
@@ -36,23 +36,42 @@ function rareBins(tests: readonly Test[], candidates: readonly number[], bins: n
   return rare ? candidates.filter((bin) => rare(bin, 1)) : [];
 }
 
+/** The first bin from `bin` on whose class is wanted, or the number of bins. */
+function nextOf(isWanted: Uint8Array, classOf: CountColumn, bin: number): number {
+  while (bin < classOf.length && isWanted[classOf[bin]] === 0) bin++;
+  return bin;
+}
+
+/** Training and decoding both ask. */
+const found = new WeakMap<Observations, number[]>();
+
 /** The bins whose counts are an artefact, such as a collapsed repeat or the mitochondrion; ascending. */
 export function findExtremeBins(data: Observations): number[] {
+  if (!found.has(data)) found.set(data, search(data));
+  return found.get(data)!;
+}
+
+function search(data: Observations): number[] {
   const { columns, classOf, classes, bins } = data;
   const limits = data.tallies.map(
     ({ histogram }) => PILE_UP.factor * Math.max(quantile(histogram, STRONG_SHARE), LEAST_STRONG),
   );
+  const leastMarks = Math.max(PILE_UP.marks, Math.ceil(PILE_UP.share * columns.length));
   const marksAbove = (bin: number, share: number): number => {
     let above = 0;
-    for (let m = 0; m < columns.length; m++) if (columns[m][bin] > share * limits[m]) above++;
+    // Once too many marks are below, the rest cannot matter.
+    for (let m = 0; m < columns.length && m - above <= columns.length - leastMarks; m++)
+      if (countAt(columns[m], bin) > share * limits[m]) above++;
     return above;
   };
-  const leastMarks = Math.max(PILE_UP.marks, Math.ceil(PILE_UP.share * columns.length));
   const tower = TOWER.factor * Math.max(totalQuantile(data, TOWER.share), TOWER.leastTotal);
   const leastTotal = NEAR * leastMarks * PILE_UP.factor * LEAST_STRONG;
 
   const candidates: number[] = [];
-  for (let bin = 0; bin < bins; bin++) {
+  const isHigh = Uint8Array.from(classes.totals, (total) =>
+    Number(total > Math.min(NEAR * tower, leastTotal)),
+  );
+  for (let bin = nextOf(isHigh, classOf, 0); bin < bins; bin = nextOf(isHigh, classOf, bin + 1)) {
     const total = classes.totals[classOf[bin]];
     if (total > NEAR * tower || (total > leastTotal && marksAbove(bin, NEAR) >= leastMarks))
       candidates.push(bin);

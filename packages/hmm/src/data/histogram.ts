@@ -1,14 +1,6 @@
-import { range, sharedArray, sum, type CountColumn } from '@epicseg/core';
-
-/** Counts from here on share the last cell of a histogram. */
-const CEILING = 1 << 16;
-
-/** How many bins have each count. */
-export function countHistogram(column: CountColumn): Uint32Array {
-  const histogram = new Uint32Array(CEILING);
-  for (let bin = 0; bin < column.length; bin++) histogram[Math.min(column[bin], CEILING - 1)]++;
-  return histogram.slice(0, histogram.findLastIndex((bins) => bins > 0) + 1);
-}
+import { range, sharedArray, sum, unpack, type AnyColumn } from '@epicseg/core';
+import { logFactorial } from '@epicseg/emissions';
+import { CEILING, countHistogram } from './tiles.ts';
 
 /** The least count that at least `share` of the bins do not exceed. */
 export function quantile(histogram: Uint32Array, share: number): number {
@@ -19,14 +11,18 @@ export function quantile(histogram: Uint32Array, share: number): number {
   );
 }
 
-/** As in the kernel's `locate`: counts below this have a row of a table whether they occur or not. */
-const DIRECT = 256;
+/** The counts of this share of the bins, up to the most, find their row of a table without a search. */
+const DIRECT = { share: 0.999, most: 1023 };
 
-/** What one mark's column holds. Both are in shared memory, as they travel with every job. */
+/** What one mark's column holds. The arrays are in shared memory, as they travel with every job. */
 export interface CountTally {
   readonly histogram: Uint32Array;
   /** The counts that need a row, ascending. */
   readonly counts: Uint32Array;
+  /** Every count up to this is among them, whether it occurs or not. */
+  readonly direct: number;
+  /** Σ ln count! over the bins. */
+  readonly logFactorials: number;
 }
 
 function shared(values: ArrayLike<number>): Uint32Array {
@@ -35,11 +31,19 @@ function shared(values: ArrayLike<number>): Uint32Array {
   return copy;
 }
 
-export function tallyCounts(column: CountColumn): CountTally {
+export function tallyCounts(column: AnyColumn): CountTally {
   const histogram = countHistogram(column);
+  const direct = Math.min(quantile(histogram, DIRECT.share), DIRECT.most);
   const listed = range(Math.min(histogram.length, CEILING - 1)).filter(
-    (count) => count < DIRECT || histogram[count] > 0,
+    (count) => count <= direct || histogram[count] > 0,
   );
-  const beyond = histogram.length === CEILING ? new Set(column.filter((count) => count >= CEILING - 1)) : [];
-  return { histogram: shared(histogram), counts: shared([...listed, ...Uint32Array.from(beyond).sort()]) };
+  const beyond =
+    histogram.length === CEILING ? [...unpack(column).filter((count) => count >= CEILING - 1)] : [];
+  return {
+    direct,
+    histogram: shared(histogram),
+    counts: shared([...listed, ...Uint32Array.from(new Set(beyond)).sort()]),
+    logFactorials:
+      sum(listed.map((count) => histogram[count] * logFactorial(count))) + sum(beyond.map(logFactorial)),
+  };
 }

@@ -1,12 +1,20 @@
-import { allocateColumn, MAX_NARROW_COUNT, sharedArray, type CountColumn } from '@epicseg/core';
+import {
+  allocateColumn,
+  MAX_NARROW_COUNT,
+  sharedArray,
+  sum,
+  type AnyColumn,
+  type CountColumn,
+} from '@epicseg/core';
 import { BLANK_CLASS, logFactorial, type Support } from '@epicseg/emissions';
 import { NEUTRAL_LEVEL, SCALE_LEVELS, scaleOf } from './control.ts';
 import { tallyCounts, type CountTally } from './histogram.ts';
+import { forEachTile, TILE } from './tiles.ts';
 
 /** One dataset's counts, with its marks named by their place in the model. */
 export interface Counts {
   readonly marks: readonly number[];
-  readonly columns: readonly CountColumn[];
+  readonly columns: readonly AnyColumn[];
   /** Sequence `i` holds bins `offsets[i]` up to `offsets[i + 1]`. */
   readonly offsets: Uint32Array;
 }
@@ -32,6 +40,8 @@ export interface Observations extends Counts {
   readonly logCoefficient: number;
   /** How many bins of the genome each of these stands for; 1 unless they are a sample. */
   readonly weight: number;
+  /** A further factor on each sequence's weight, with a mean of 1 over the bins. Only a pruned pass takes it. */
+  readonly sequenceWeights?: Float64Array;
 }
 
 export interface ObserveOptions {
@@ -42,11 +52,8 @@ export interface ObserveOptions {
   readonly weight?: number;
   /** Earlier observations that are no longer needed, whose memory can serve again. */
   readonly reuse?: Observations;
-  /** Leaves `logCoefficient` NaN, which halves the work where only states are wanted. */
-  readonly isForStatesOnly?: boolean;
 }
 
-const TILE = 4096;
 /** Totals below this find their class in an array, the rest in a map. */
 const COMMON_TOTALS = 4096;
 
@@ -57,67 +64,58 @@ class ClassIndex implements Classes {
   private readonly common = new Uint32Array(COMMON_TOTALS * SCALE_LEVELS);
   private readonly rare = new Map<number, number>();
 
-  /** Counts a bin into its class, and returns that. */
-  add(total: number, level: number): number {
-    const key = total * SCALE_LEVELS + level;
-    let id = total < COMMON_TOTALS ? this.common[key] : (this.rare.get(key) ?? 0);
-    if (id === 0) {
-      id = this.totals.push(total) - 1;
-      this.levels.push(level);
-      this.sizes.push(0);
-      if (total < COMMON_TOTALS) this.common[key] = id;
-      else this.rare.set(key, id);
+  /** Counts bins from `from` on into their classes, and writes those to `classOf`. */
+  addTile(totals: Float64Array, levels: Uint8Array | undefined, classOf: CountColumn, from: number): void {
+    const { common, sizes } = this;
+    for (let i = 0; i < totals.length; i++) {
+      const level = levels ? levels[from + i] : NEUTRAL_LEVEL;
+      const known = totals[i] < COMMON_TOTALS ? common[level * COMMON_TOTALS + (totals[i] | 0)] : 0;
+      const id = known > 0 ? known : this.find(totals[i], level);
+      sizes[id]++;
+      classOf[from + i] = id;
     }
-    this.sizes[id]++;
+  }
+
+  /** A class that is rare or new. */
+  private find(total: number, level: number): number {
+    const key = total * SCALE_LEVELS + level;
+    const known = this.rare.get(key);
+    if (known) return known;
+    const id = this.totals.push(total) - 1;
+    this.levels.push(level);
+    this.sizes.push(0);
+    if (total < COMMON_TOTALS) this.common[level * COMMON_TOTALS + total] = id;
+    else this.rare.set(key, id);
     return id;
   }
 }
 
-/** Adds a stretch of one column to `totals`, and returns its Σ ln x!. */
-function addColumn(totals: Float64Array, column: CountColumn, from: number, to: number): number {
-  let logFactorials = 0;
-  for (let bin = from; bin < to; bin++) {
-    totals[bin - from] += column[bin];
-    logFactorials += logFactorial(column[bin]);
-  }
-  return logFactorials;
-}
-
-function addCounts(totals: Float64Array, column: CountColumn, from: number, to: number): number {
-  for (let bin = from; bin < to; bin++) totals[bin - from] += column[bin];
-  return NaN;
-}
-
 export function observe(
   counts: Counts,
-  { levels, blanks = [], weight = 1, reuse, isForStatesOnly }: ObserveOptions = {},
+  { levels, blanks = [], weight = 1, reuse }: ObserveOptions = {},
 ): Observations {
   const { columns } = counts;
   const bins = counts.offsets[counts.offsets.length - 1];
   const index = new ClassIndex();
-  const totals = new Float64Array(TILE);
   let classOf = reuse?.bins === bins ? reuse.classOf : allocateColumn(bins, 0);
-  let logCoefficient = 0;
-  for (let from = 0; from < bins; from += TILE) {
-    const to = Math.min(from + TILE, bins);
+  forEachTile(columns, bins, (totals, from) => {
     if (classOf instanceof Uint16Array && index.totals.length + TILE > MAX_NARROW_COUNT) {
       const wide = sharedArray(Uint32Array, bins);
       wide.set(classOf);
       classOf = wide;
     }
-    totals.fill(0);
-    for (const column of columns)
-      logCoefficient -= (isForStatesOnly ? addCounts : addColumn)(totals, column, from, to);
-    for (let bin = from; bin < to; bin++)
-      classOf[bin] = index.add(totals[bin - from], levels?.[bin] ?? NEUTRAL_LEVEL);
-  }
+    index.addTile(totals, levels, classOf, from);
+  });
   for (const bin of blanks) {
     index.sizes[classOf[bin]]--;
     classOf[bin] = BLANK_CLASS;
   }
-  index.totals.forEach((total, id) => (logCoefficient += index.sizes[id] * logFactorial(total)));
+  const tallies = columns.map(tallyCounts);
+  const logCoefficient =
+    sum(index.totals.map((total, id) => index.sizes[id] * logFactorial(total))) -
+    sum(tallies.map(({ logFactorials }) => logFactorials));
   const classes = { totals: index.totals, levels: index.levels, sizes: index.sizes };
-  return { ...counts, bins, classOf, classes, tallies: columns.map(tallyCounts), logCoefficient, weight };
+  return { ...counts, bins, classOf, classes, tallies, logCoefficient, weight };
 }
 
 export function levelOf({ classes, classOf }: Observations, bin: number): number {

@@ -1,4 +1,4 @@
-import { range, sum } from '@epicseg/core';
+import { countAt, range, sum } from '@epicseg/core';
 import type { Points } from '@epicseg/emissions';
 import { scaleOf } from './control.ts';
 import { levelOf, type Datasets } from './observations.ts';
@@ -16,7 +16,7 @@ export async function thinPoints(datasets: Datasets, marks: number, most: number
     data.marks.forEach((mark, m) => {
       for (let i = 0; i < count; i++) {
         const bin = Math.floor((i * data.bins) / count);
-        parts[mark][index][i] = data.columns[m][bin] / scaleOf(levelOf(data, bin));
+        parts[mark][index][i] = countAt(data.columns[m], bin) / scaleOf(levelOf(data, bin));
       }
     });
   }

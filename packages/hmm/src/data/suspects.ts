@@ -1,5 +1,5 @@
 // Looks for what read counts along a genome cannot be. Each test rests on a property that all such counts have.
-import { range, sum, type CountColumn } from '@epicseg/core';
+import { countAt, range, sum, type AnyColumn } from '@epicseg/core';
 import { quantile } from './histogram.ts';
 import type { Observations } from './observations.ts';
 
@@ -55,11 +55,11 @@ function samplePairs({ offsets, bins }: Observations): Uint32Array {
   return Uint32Array.from(firsts);
 }
 
-function compareNeighbours(column: CountColumn, firsts: Uint32Array): Neighbours {
+function compareNeighbours(column: AnyColumn, firsts: Uint32Array): Neighbours {
   let [rises, falls, occupied, repeats, roots, squares, products] = [0, 0, 0, 0, 0, 0, 0];
   for (let i = 0; i < firsts.length; i++) {
-    const here = column[firsts[i]];
-    const next = column[firsts[i] + 1];
+    const here = countAt(column, firsts[i]);
+    const next = countAt(column, firsts[i] + 1);
     if (next > here) rises++;
     else if (next < here) falls++;
     else if (here > 0) repeats++;
@@ -119,11 +119,12 @@ export function findSuspects(data: Observations): Suspects {
 }
 
 /** Whether two columns have the same count in every bin, and too many reads for that to be chance. */
-export function areCopies(a: CountColumn, b: CountColumn): boolean {
+export function areCopies(a: AnyColumn, b: AnyColumn): boolean {
   let occupied = 0;
   for (let bin = 0; bin < a.length; bin++) {
-    if (a[bin] !== b[bin]) return false;
-    if (a[bin] > 0) occupied++;
+    const count = countAt(a, bin);
+    if (count !== countAt(b, bin)) return false;
+    if (count > 0) occupied++;
   }
   return occupied >= LEAST_BINS;
 }

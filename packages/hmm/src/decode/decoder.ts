@@ -2,6 +2,7 @@ import { range, sharedArray, sum, type Model, type Pool } from '@epicseg/core';
 import type { Stratum } from '@epicseg/emissions';
 import type { Observations } from '../data/observations.ts';
 import { initialRows, logLikelihoodOf, strataOf } from '../fit/expectation.ts';
+import type { Precision } from '../kernel.ts';
 import type { Goal, Job } from '../pass/job.ts';
 import { onPool, runPass, type Executor, type Pass } from '../pass/pass.ts';
 import { pieceCapacity } from '../pass/pieces.ts';
@@ -21,9 +22,23 @@ export interface Decoded {
   streamPosteriors(consume: PosteriorConsumer): Promise<void>;
 }
 
-const PIECES_PER_BLOCK = 8;
+const PIECES_PER_BLOCK = 16;
+/** From this many bins, passes run in single precision wherever that gives the same states. */
+export const SINGLE_FROM_BINS = 1_000_000;
 
-/** Scores and decodes datasets of one size under one model, always in double precision. Its memory serves them all in turn. */
+const precisionFor = ({ bins }: Observations): Precision => (bins < SINGLE_FROM_BINS ? 'double' : 'single');
+
+/**
+ * A likelihood has no backward pass, by which to tell that the floors of single precision (1e-18) mattered.
+ * They cannot, while they are far below the square of the least probability of the chain.
+ */
+const LEAST_SINGLE_PROBABILITY = 5e-8;
+
+function allowsSingleLikelihood({ transitions, initial }: Model): boolean {
+  return [...transitions, ...initial].every((row) => row.every((p) => p >= LEAST_SINGLE_PROBABILITY));
+}
+
+/** Scores and decodes datasets of one size under one model. Its memory serves them all in turn. */
 export class Decoder {
   private readonly execute: Executor;
   private path: Uint8Array | undefined;
@@ -38,22 +53,28 @@ export class Decoder {
   }
 
   /** `index` is the dataset's place among those that the model's initial probabilities are for. */
-  async score(data: Observations, index: number): Promise<number> {
+  async score(data: Observations, index: number, precision: Precision = 'double'): Promise<number> {
     // Only with every bin counted in full is it a likelihood, to be compared with another model's.
-    const job = this.job(data, index, { kind: 'likelihood' }, { ...this.model, evidence: undefined });
+    const job = this.job(data, index, { kind: 'likelihood' }, precision, {
+      ...this.model,
+      evidence: undefined,
+    });
     return logLikelihoodOf(data, job.tables, (await runPass(this.execute, job)).results);
   }
 
   /** The most probable path. The next call overwrites it. */
   async viterbi(data: Observations, index: number): Promise<Uint8Array> {
     const path = (this.bestPath ??= sharedArray(Uint8Array, data.bins));
-    await runPass(this.execute, this.job(data, index, { kind: 'viterbi', path }));
+    await runPass(this.execute, this.job(data, index, { kind: 'viterbi', path }, 'double'));
     return path;
   }
 
   /** Writes only each bin's most probable state, and its posterior in 255ths, to shared memory. */
   async assign(data: Observations, index: number, path: Uint8Array, confidence?: Uint8Array): Promise<void> {
-    await runPass(this.execute, this.job(data, index, { kind: 'decode', path, keepPath: false, confidence }));
+    await runPass(
+      this.execute,
+      this.job(data, index, { kind: 'decode', path, keepPath: false, confidence, isFinal: true }),
+    );
   }
 
   async decode(data: Observations, index: number, decoding: 'posterior' | 'viterbi'): Promise<Decoded> {
@@ -61,7 +82,7 @@ export class Decoder {
     const path = keepPath
       ? await this.viterbi(data, index)
       : (this.path ??= sharedArray(Uint8Array, data.bins));
-    const job = this.job(data, index, { kind: 'decode', path, keepPath });
+    const job = this.job(data, index, { kind: 'decode', path, keepPath, isFinal: true });
     const pass = await runPass(this.execute, job);
     const states = range(job.tables.states);
     const total = (field: 'bins' | 'posteriors'): number[] =>
@@ -69,7 +90,7 @@ export class Decoder {
     return {
       states: path,
       logLikelihood: this.model.evidence
-        ? await this.score(data, index)
+        ? await this.score(data, index, allowsSingleLikelihood(this.model) ? job.precision : 'double')
         : logLikelihoodOf(data, job.tables, pass.results),
       assignedBins: total('bins'),
       assignedPosteriors: total('posteriors'),
@@ -93,11 +114,17 @@ export class Decoder {
     }
   }
 
-  private job(data: Observations, index: number, goal: Goal, model = this.model): Job {
+  private job(
+    data: Observations,
+    index: number,
+    goal: Goal,
+    precision = precisionFor(data),
+    model = this.model,
+  ): Job {
     return {
       data,
       tables: buildTables(model, initialRows(model, index, data), data),
-      precision: 'double',
+      precision,
       goal,
     };
   }

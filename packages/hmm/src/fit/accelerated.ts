@@ -39,34 +39,49 @@ function overRelax(old: Model, next: Model, stride: number): Model {
 export async function climb(
   start: Model,
   datasets: Datasets,
-  { execute, family, maxiter, overlaps, monitor }: FitOptions,
+  { execute, family, maxiter, overlaps = false, isPruned, monitor }: FitOptions,
   tolerance: number,
 ): Promise<Climb> {
-  const evaluate = (model: Model): Promise<Statistics> =>
-    expect(model, datasets, { execute, family, overlaps, precision: 'single' });
+  // Only the result needs its overlaps, so they are left out of steps that cannot be the last.
+  const evaluate = (model: Model, mayBeLast: boolean): Promise<Statistics> =>
+    expect(model, datasets, {
+      execute,
+      family,
+      overlaps: overlaps && mayBeLast,
+      precision: isPruned ? 'pruned' : 'single',
+    });
+  // A genome is not worth more passes once the likelihood has stopped rising.
+  const isSmall = (gain: number): boolean =>
+    (start.evidence && !isPruned ? Math.abs(gain) : gain) < tolerance;
   let model = start;
-  let statistics = await evaluate(model);
+  let statistics = await evaluate(model, false);
+  let isComplete = !overlaps;
   const trace = [statistics.logLikelihood / statistics.bins];
   let stride = 1;
   let lastGain = Infinity;
   for (let step = 0; step < maxiter; step++) {
     const next = maximize(statistics, model, family);
     const trial = stride === 1 ? next : overRelax(model, next, stride);
-    const tried = await evaluate(trial);
+    const mayBeLast = step + 1 === maxiter || !model.evidence || isSmall(lastGain);
+    const tried = await evaluate(trial, mayBeLast);
     const gain = (tried.logLikelihood - statistics.logLikelihood) / tried.bins;
     if (stride > 1 && !(gain >= 0)) {
       stride = 1;
       continue;
     }
     [model, statistics, stride] = [trial, tried, Math.min(stride * GROWTH, LONGEST_STRIDE)];
+    isComplete = !overlaps || mayBeLast;
     trace.push(statistics.logLikelihood / statistics.bins);
     monitor?.(model);
     // Under weighted evidence, means that are mean counts need not raise the likelihood: one flat step may be chance.
-    const isFlat = model.evidence
-      ? Math.max(Math.abs(gain), Math.abs(lastGain)) < tolerance
-      : gain < tolerance;
+    const isFlat = isSmall(gain) && (!model.evidence || isSmall(lastGain));
     if (isFlat) return { model, statistics, trace, converged: true };
     lastGain = gain;
   }
-  return { model, statistics, trace, converged: false };
+  return {
+    model,
+    statistics: isComplete ? statistics : await evaluate(model, true),
+    trace,
+    converged: false,
+  };
 }

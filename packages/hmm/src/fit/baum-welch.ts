@@ -2,7 +2,7 @@ import type { Model } from '@epicseg/core';
 import type { Family } from '@epicseg/emissions';
 import type { Datasets } from '../data/observations.ts';
 import type { Executor } from '../pass/pass.ts';
-import type { Precision } from '../pass/workspace.ts';
+import type { Precision } from '../kernel.ts';
 import { expect } from './expectation.ts';
 import { maximize } from './maximization.ts';
 
@@ -12,6 +12,8 @@ export interface FitOptions {
   readonly maxiter: number;
   /** Whether the statistics are to hold the states' overlaps. */
   readonly overlaps?: boolean;
+  /** Whether only the likely states of each bin are followed. Plain EM never does that. */
+  readonly isPruned?: boolean;
   /** Called after each iteration. */
   readonly monitor?: (model: Model) => void;
 }

@@ -34,11 +34,11 @@ function addRows(statistics: EmissionStatistics, data: Observations, results: re
   statistics.rows.push({ support, byClass, byCount });
   let first = 0;
   support.counts.forEach((values, m) => {
-    statistics.counts.forEach((ofState, k) => {
-      let reads = 0;
-      for (let i = 0; i < values.length; i++) reads += values[i] * byCount[(first + i) * states + k];
-      ofState[data.marks[m]] += reads;
-    });
+    const reads = new Float64Array(states);
+    for (let i = 0, at = first * states; i < values.length; i++) {
+      for (let k = 0; k < states; k++) reads[k] += values[i] * byCount[at++];
+    }
+    statistics.counts.forEach((ofState, k) => (ofState[data.marks[m]] += reads[k]));
     first += values.length;
   });
 }

@@ -1,7 +1,7 @@
 // Neighbouring bins of one state are alike beyond what the state explains, so each repeats part of the others'
 // evidence. The mean of L such bins varies 1 + 2 Σ (1 - l/L) ρ(l) times as much as that of independent ones,
 // where ρ(l) is the correlation at distance l. A bin's weight is the inverse of that.
-import { range, sharedArray, sum, type Evidence, type Model } from '@epicseg/core';
+import { range, sharedArray, sum, unpack, type Evidence, type Model } from '@epicseg/core';
 import { BLANK_CLASS } from '@epicseg/emissions';
 import { SCALE_LEVELS } from '../data/control.ts';
 import { levelOf, type Observations } from '../data/observations.ts';
@@ -14,7 +14,7 @@ const LAGS = Math.ceil(Math.max(SPANS.total, SPANS.shares));
 
 /** ln(1 + count), less its mean over the bins of the same state and level of the control; 0 in a blank bin. */
 function residuals(data: Observations, m: number, path: Uint8Array, states: number): Float64Array {
-  const column = data.columns[m];
+  const column = unpack(data.columns[m]);
   const [values, groups] = [new Float64Array(data.bins), new Uint16Array(data.bins)];
   const [sums, sizes] = [0, 0].map(() => new Float64Array((states + 1) * SCALE_LEVELS));
   for (let bin = 0; bin < data.bins; bin++) {

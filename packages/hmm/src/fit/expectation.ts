@@ -2,10 +2,11 @@ import { range, sum, type Model } from '@epicseg/core';
 import { type EmissionStatistics, type Family, type Histogram, type Stratum } from '@epicseg/emissions';
 import { SCALE_LEVELS, scaleOf } from '../data/control.ts';
 import type { Datasets, Observations } from '../data/observations.ts';
+import type { Precision } from '../kernel.ts';
 import type { PieceResult } from '../pass/job.ts';
-import { runPass, type Executor } from '../pass/pass.ts';
+import { runPass, runPrunedPass, type Executor } from '../pass/pass.ts';
 import { buildTables, type Tables } from '../pass/tables.ts';
-import type { Precision } from '../pass/workspace.ts';
+import { LEAST_PRUNED_TRANSITION } from '../pass/workspace.ts';
 import { addCountSums } from './count-sums.ts';
 
 /** What the M-step needs: sums over all bins, weighted by the posteriors γ. */
@@ -22,7 +23,8 @@ export interface Statistics extends EmissionStatistics {
 export interface ExpectOptions {
   readonly execute: Executor;
   readonly family: Family;
-  readonly precision: Precision;
+  /** `pruned` follows only the likely states. It is for lookup tables, and one row of initial probabilities. */
+  readonly precision: Precision | 'pruned';
   readonly overlaps?: boolean;
 }
 
@@ -85,6 +87,14 @@ function addPiece(
   }
 }
 
+/** The transitions as a pruned pass takes them. */
+export function withFloor(model: Model): Model {
+  return {
+    ...model,
+    transitions: model.transitions.map((row) => row.map((p) => Math.max(p, LEAST_PRUNED_TRANSITION))),
+  };
+}
+
 /** The E-step. */
 export async function expect(
   model: Model,
@@ -107,17 +117,28 @@ export async function expect(
     ),
     rows: [],
   };
+  const counted = precision === 'pruned' ? withFloor(model) : model;
   for (let index = 0; index < datasets.length; index++) {
     const data = await datasets.load(index);
     const tables = buildTables(model, initialRows(model, index, data), data);
-    const { results } = await runPass(execute, {
-      data,
-      tables,
-      precision,
-      goal: { kind: 'statistics', byClass, overlaps },
-    });
+    const results =
+      precision === 'pruned'
+        ? await runPrunedPass(execute, {
+            data,
+            tables,
+            precision: 'single',
+            goal: { kind: 'pruned', overlaps },
+          })
+        : (
+            await runPass(execute, {
+              data,
+              tables,
+              precision,
+              goal: { kind: 'statistics', byClass, overlaps },
+            })
+          ).results;
     for (const piece of results)
-      addPiece(statistics, model, data.weight, index * (data.offsets.length - 1), piece);
+      addPiece(statistics, counted, data.weight, index * (data.offsets.length - 1), piece);
     addCountSums(statistics, family, data, results);
     statistics.strata.push(...strataOf(data, results, states));
     statistics.logLikelihood += logLikelihoodOf(data, tables, results);

@@ -1,8 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
-import { range, type Pool } from '@epicseg/core';
+import { range, sum, type Pool } from '@epicseg/core';
 import { pieceRunner, type Job, type PieceResult } from './job.ts';
-import { cutPieces, type Piece } from './pieces.ts';
+import { cutPieces, pieceCapacity, type Piece } from './pieces.ts';
 import type { runPieces } from './share.ts';
+import type { Edges } from './sweep.ts';
 
 /** Runs pieces somewhere, and returns their results in order. */
 export type Executor = (job: Job, pieces: readonly Piece[]) => Promise<PieceResult[]>;
@@ -39,32 +40,51 @@ export interface Pass {
   readonly results: readonly PieceResult[];
 }
 
+/** A piece returns a tally for each row of the tables, so it takes many bins for each. */
+const PRUNED_PIECE = { leastBins: 65536, binsPerRow: 6 };
+
+/** Estimates the statistics of a dataset. Its pieces are independent. */
+export function runPrunedPass(execute: Executor, job: Job): Promise<PieceResult[]> {
+  const { offsets, classes, tallies } = job.data;
+  const rows = classes.totals.length + sum(tallies.map(({ counts }) => counts.length));
+  return execute(job, cutPieces(offsets, Math.max(PRUNED_PIECE.leastBins, PRUNED_PIECE.binsPerRow * rows)));
+}
+
 /**
  * Forward-backward over a dataset. Pieces run side by side, each guessing the messages at its cuts
  * from a run-up. Then each guess is checked against what the neighbour computed, and a piece that
  * guessed wrong runs again with the true message. So a cut never changes the result.
  */
 export async function runPass(execute: Executor, job: Job): Promise<Pass> {
-  const pieces = cutPieces(job.data.offsets, job.tables.states);
+  if (job.data.sequenceWeights) throw new RangeError('an exact pass cannot weigh sequences');
+  const pieces = cutPieces(job.data.offsets, pieceCapacity(job.tables.states));
   const results = await execute(job, pieces);
   const tolerance = TOLERANCE[job.precision];
-  const redo = async (index: number, known: Partial<Piece>): Promise<void> => {
-    pieces[index] = { ...pieces[index], ...known };
-    [results[index]] = await execute(job, [pieces[index]]);
-  };
-  for (let i = 1; i < pieces.length; i++) {
-    const [guess, before] = [results[i].edges.before, results[i - 1].edges.lastForward];
-    if (!guess || agree(guess, before, tolerance)) continue;
-    const { lastForward } = results[i].edges;
-    await redo(i, { before });
-    // A chain that remembers its start across a whole piece also remembers every rounding error on the way.
-    if (job.precision === 'single' && !agree(lastForward, results[i].edges.lastForward, tolerance)) {
-      return runPass(execute, { ...job, precision: 'double' });
+  const edges = (i: number): Edges => results[i].edges!;
+  const wrongBefore = (i: number): boolean =>
+    !!edges(i).before && !agree(edges(i).before!, edges(i - 1).lastForward, tolerance);
+  const wrongAfter = (i: number): boolean =>
+    !!edges(i).after && !agree(edges(i).after!, edges(i + 1).firstBackward, tolerance);
+  /** Runs pieces again with what their neighbours computed. Returns whether a piece's end depended on its start. */
+  const redo = async (wrong: readonly number[]): Promise<boolean> => {
+    const ends = wrong.map((i) => edges(i).lastForward);
+    for (const i of wrong) {
+      if (wrongBefore(i)) pieces[i] = { ...pieces[i], before: edges(i - 1).lastForward };
+      if (wrongAfter(i)) pieces[i] = { ...pieces[i], after: edges(i + 1).firstBackward };
     }
-  }
-  for (let i = pieces.length - 2; i >= 0; i--) {
-    const [guess, after] = [results[i].edges.after, results[i + 1].edges.firstBackward];
-    if (guess && !agree(guess, after, tolerance)) await redo(i, { after });
-  }
+    if (wrong.length === 0) return false;
+    const redone = await execute(
+      job,
+      wrong.map((i) => pieces[i]),
+    );
+    wrong.forEach((i, n) => (results[i] = redone[n]));
+    return wrong.some((i, n) => !agree(ends[n], edges(i).lastForward, tolerance));
+  };
+  // Nearly always a neighbour is right whatever it guessed, so all wrong pieces first run again side by side.
+  const remembers = await redo(range(pieces.length).filter((i) => wrongBefore(i) || wrongAfter(i)));
+  // A chain that remembers its start across a whole piece also remembers every rounding error on the way.
+  if (remembers && job.precision === 'single') return runPass(execute, { ...job, precision: 'double' });
+  for (let i = 1; i < pieces.length; i++) if (wrongBefore(i)) await redo([i]);
+  for (let i = pieces.length - 2; i >= 0; i--) if (wrongAfter(i)) await redo([i]);
   return { pieces, results };
 }

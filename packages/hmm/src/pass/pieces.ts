@@ -18,11 +18,13 @@ export const RUN_UP = 256;
 
 /** Keeps a piece's bins × states matrices at a few megabytes. */
 export function pieceCapacity(states: number): number {
-  return states <= 32 ? 32768 : 4096;
+  return states <= 64 ? 16384 : 8192;
 }
 
-export function cutPieces(offsets: Uint32Array, states: number): Piece[] {
-  const capacity = pieceCapacity(states);
+/** The longest sequence of a pruned pass. */
+export const PRUNED_BLOCK = 2048;
+
+export function cutPieces(offsets: Uint32Array, capacity: number): Piece[] {
   const pieces: Piece[] = [];
   for (let sequence = 0; sequence + 1 < offsets.length;) {
     const from = offsets[sequence];

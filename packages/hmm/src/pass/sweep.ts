@@ -31,7 +31,7 @@ export interface Sweep {
   readonly edges: Edges;
 }
 
-function spansOf(piece: Piece, offsets: Uint32Array, origin: number): Span[] {
+export function spansOf(piece: Piece, offsets: Uint32Array, origin: number): Span[] {
   const spans: Span[] = [];
   for (let sequence = piece.sequence; offsets[sequence] < piece.to; sequence++) {
     const [start, end] = [offsets[sequence], offsets[sequence + 1]];
@@ -42,7 +42,7 @@ function spansOf(piece: Piece, offsets: Uint32Array, origin: number): Span[] {
   return spans;
 }
 
-function loadInitial(space: Workspace, sequence: number): number {
+export function loadInitial(space: Workspace, sequence: number): number {
   const { initial, states } = space.tables;
   const first = initial.length === states ? 0 : sequence * states;
   const least = LEAST_PROBABILITY[space.precision];

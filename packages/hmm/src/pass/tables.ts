@@ -16,10 +16,12 @@ export function buildTables(model: Model, initial: Model['initial'], data: Obser
   const states = model.emissions.length;
   const rows = new Float64Array(initial.length * states);
   initial.forEach((row, sequence) => rows.set(row, sequence * states));
+  const transitions = new Float64Array(states * states);
+  model.transitions.forEach((row, i) => transitions.set(row, i * states));
   return {
     states,
     emissions: familyOf(model.emissions).tables(model, supportOf(data)),
-    transitions: Float64Array.from(model.transitions.flat()),
+    transitions,
     initial: rows,
   };
 }

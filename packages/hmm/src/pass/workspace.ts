@@ -1,65 +1,26 @@
-import { readAsset, type CountColumn } from '@epicseg/core';
+import { sum, type AnyColumn } from '@epicseg/core';
 import type { Observations } from '../data/observations.ts';
-import { pieceCapacity, RUN_UP } from './pieces.ts';
+import {
+  CACHE_LINE,
+  copyColumn,
+  layOut,
+  loadKernel,
+  roundUp,
+  type Kernel,
+  type Precision,
+} from '../kernel.ts';
+import { pieceCapacity, PRUNED_BLOCK, RUN_UP } from './pieces.ts';
 import type { Tables } from './tables.ts';
-
-export type Precision = 'single' | 'double';
 
 /** Initial and transition probabilities count as at least this, so that no bin is impossible. */
 export const LEAST_PROBABILITY = { single: 1e-18, double: 1e-100 } as const;
 
-type KernelFunction =
-  | 'setStates'
-  | 'interleave'
-  | 'locate'
-  | 'emitLinear'
-  | 'emitLookup'
-  | 'begin'
-  | 'propagate'
-  | 'propagateForward'
-  | 'logLikelihood'
-  | 'smooth'
-  | 'assign'
-  | 'traceBack'
-  | 'addOuterProducts'
-  | 'addByClass'
-  | 'addByCount';
+/** A pruned pass cannot fall back on double precision, so two transitions must outweigh the floor of an emission. */
+export const LEAST_PRUNED_TRANSITION = 1e-7;
 
-/** The exports of ../../kernel/index.ts, where they are described. */
-type Kernel = Record<KernelFunction, (...numbers: number[]) => number> & { memory: WebAssembly.Memory };
-
-const PAGE_BYTES = 65536;
-const CACHE_LINE = 64;
 const STRIP_BYTES = 64;
-/** The compiler keeps its constants below this address. */
-const FIRST_FREE_BYTE = 16384;
 /** The log emission of the states that only pad a row. */
 const NEVER = -1e30;
-
-const kernels: Partial<Record<Precision, Kernel>> = {};
-
-function loadKernel(precision: Precision): Kernel {
-  const compile = (): WebAssembly.Module => new WebAssembly.Module(readAsset(`hmm-${precision}.wasm`));
-  return (kernels[precision] ??= new WebAssembly.Instance(compile()).exports as unknown as Kernel);
-}
-
-export const roundUp = (value: number, unit: number): number => Math.ceil(value / unit) * unit;
-
-/** Addresses for arrays of the given sizes in bytes, each with slack for a vector that overhangs. */
-function layOut<Name extends string>(
-  memory: WebAssembly.Memory,
-  sizes: Record<Name, number>,
-): Record<Name, number> {
-  let end = FIRST_FREE_BYTE;
-  const addresses = { ...sizes };
-  for (const name in sizes) {
-    addresses[name] = end;
-    end += roundUp(sizes[name], CACHE_LINE) + CACHE_LINE;
-  }
-  const lacking = end - memory.buffer.byteLength;
-  if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
-  return addresses;
-}
 
 export interface Shape {
   /** The most that a piece has, with its run-ups. */
@@ -87,6 +48,7 @@ export class Workspace<Own extends string = never> {
   readonly totalsWidth: number;
   readonly at;
   readonly reals: Float32Array | Float64Array;
+  readonly bytes: Buffer;
   private readonly rawBytes: number;
 
   constructor(
@@ -125,8 +87,19 @@ export class Workspace<Own extends string = never> {
       path: bins,
       classTotals: classes * this.width * 8,
       outerTotals: Math.max(this.width, roundUp(marks, 4)) * this.totalsWidth * 8,
+      usedRows: 4 * Math.max(classes, sum(data.tallies.map(({ counts }) => counts.length))),
+      confidence: bins,
+      close: bins * 4,
+      closeShares: classes * this.realBytes,
+      assigned: 2 * this.width * 8,
+      stays: this.rowBytes,
+      kept: PRUNED_BLOCK * this.width * 4,
+      partialTotals: this.width * this.rowBytes,
+      arrivalTotals: this.width ** 2 * 8,
+      overlapTotals: this.width ** 2 * 8,
     });
     const { buffer } = this.kernel.memory;
+    this.bytes = Buffer.from(buffer);
     this.reals = precision === 'single' ? new Float32Array(buffer) : new Float64Array(buffer);
     this.kernel.setStates(states);
     this.loadTables();
@@ -169,18 +142,15 @@ export class Workspace<Own extends string = never> {
     const { width } = this;
     const { states } = this.tables;
     const totals = this.doubles(address, count * width);
-    const ids: number[] = [];
-    for (let id = 0; id < count; id++) {
-      let k = 0;
-      while (k < states && totals[id * width + k] === 0) k++;
-      if (k < states) ids.push(id);
+    const used = this.kernel.listUsedRows(this.at.usedRows, address, count);
+    const ids = new Uint32Array(this.bytes.buffer, this.at.usedRows, used).slice();
+    const weights = new Float64Array(used * states);
+    for (let i = 0; i < used; i++) {
+      const first = ids[i] * width;
+      for (let k = 0; k < states; k++) weights[i * states + k] = totals[first + k];
+      totals.fill(0, first, first + width);
     }
-    const weights = new Float64Array(ids.length * states);
-    for (let i = 0; i < ids.length; i++) {
-      for (let k = 0; k < states; k++) weights[i * states + k] = totals[ids[i] * width + k];
-    }
-    totals.fill(0);
-    return { ids: Uint32Array.from(ids), weights };
+    return { ids, weights };
   }
 
   /** Σ left(t, i) · right(t, k) over `bins` bins. */
@@ -198,15 +168,30 @@ export class Workspace<Own extends string = never> {
 
   /** Loads the classes of bins `from` up to `to`, which become the kernel's bins from 0. */
   loadClasses(from: number, to: number): void {
-    new Uint32Array(this.kernel.memory.buffer, this.at.classes).set(this.data.classOf.subarray(from, to));
+    const { classOf } = this.data;
+    const copy = this.loadColumn(classOf, from, to, 0);
+    this.kernel.widen(this.at.classes, copy, Number(classOf instanceof Uint32Array), to - from);
+  }
+
+  /** Loads four marks from `first` on, with zeros for those past the last. Returns which are wide, then their addresses. */
+  loadFourColumns(first: number, from: number, to: number): number[] {
+    const loaded = [0];
+    for (let slot = 0; slot < 4; slot++) {
+      const column = this.data.columns.at(first + slot);
+      if (column instanceof Uint32Array) loaded[0] |= 1 << slot;
+      if (column) loaded.push(this.loadColumn(column, from, to, slot));
+      else {
+        loaded.push(this.at.raw + slot * this.rawBytes);
+        this.bytes.fill(0, loaded[slot + 1], loaded[slot + 1] + 2 * (to - from + 4));
+      }
+    }
+    return loaded;
   }
 
   /** Copies counts to one of four slots, and returns their address. */
-  loadCounts(counts: CountColumn, slot: number): number {
-    // Shared memory is copied by whole words only where both sides are aligned alike.
-    const address = this.at.raw + slot * this.rawBytes + (counts.byteOffset % 8);
-    const bytes = new Uint8Array(counts.buffer, counts.byteOffset, counts.byteLength);
-    new Uint8Array(this.kernel.memory.buffer).set(bytes, address);
+  private loadColumn(column: AnyColumn, from: number, to: number, slot: number): number {
+    const address = this.at.raw + slot * this.rawBytes;
+    copyColumn(this.kernel, address, column, from, to);
     return address;
   }
 
@@ -222,16 +207,32 @@ export class Workspace<Own extends string = never> {
     }
   }
 
+  /** For the pruned recursions: moves the diagonal of the transitions to `stays`, and clears their totals. */
+  splitTransitions(): void {
+    const { at, width } = this;
+    const { states } = this.tables;
+    const transition = (i: number, j: number): number =>
+      Math.max(this.transition(i, j), LEAST_PRUNED_TRANSITION);
+    this.writeRows(at.stays, 1, 0, (_, k) => transition(k, k));
+    this.writeStrips(at.transitions, states, (i, j) => (i === j ? 0 : transition(i, j)));
+    this.writeStrips(at.transposed, states, (j, i) => (i === j ? 0 : transition(i, j)));
+    this.writeRows(at.partialTotals, width, 0, () => 0);
+    for (const totals of [at.arrivalTotals, at.overlapTotals]) this.doubles(totals, width ** 2).fill(0);
+  }
+
+  private transition(i: number, j: number): number {
+    const { states, transitions } = this.tables;
+    return Math.max(transitions[i * states + j], LEAST_PROBABILITY[this.precision]);
+  }
+
   private loadTables(): void {
     const { at, data } = this;
-    const { states, emissions, transitions } = this.tables;
+    const { states, emissions } = this.tables;
     const classes = data.classes.totals.length;
-    const transition = (i: number, j: number): number =>
-      Math.max(transitions[i * states + j], LEAST_PROBABILITY[this.precision]);
     this.writeLogs(at.byClass, emissions.byClass, NEVER);
-    this.writeStrips(at.transitions, states, transition);
-    this.writeStrips(at.transposed, states, (j, i) => transition(i, j));
-    this.writeRows(at.arrivals, states, 0, (j, i) => transition(i, j));
+    this.writeStrips(at.transitions, states, (i, j) => this.transition(i, j));
+    this.writeStrips(at.transposed, states, (j, i) => this.transition(i, j));
+    this.writeRows(at.arrivals, states, 0, (j, i) => this.transition(i, j));
     this.writeRows(at.ones, 1, 0, () => 1);
     this.doubles(at.classTotals, classes * this.width).fill(0);
   }

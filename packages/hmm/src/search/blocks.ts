@@ -1,4 +1,12 @@
-import { allocateColumn, largestCount, lowerBound, sum, type Random } from '@epicseg/core';
+import {
+  allocateColumn,
+  largestCount,
+  lowerBound,
+  sum,
+  unpack,
+  unpackInto,
+  type Random,
+} from '@epicseg/core';
 import { levelOf, observe, type Observations } from '../data/observations.ts';
 
 /** Neighbouring bins of one sequence. */
@@ -42,12 +50,14 @@ export function gather(blocks: readonly Block[], weight: number): Observations {
   );
   const { marks } = blocks[0].data;
   const columns = marks.map((_, m) => {
-    const parts = blocks.map(({ data, from, to }) => data.columns[m].subarray(from, to));
+    const wide = blocks.filter(({ data }) => data.columns[m] instanceof Uint32Array);
     const column = allocateColumn(
       bins,
-      largestCount(parts.map((part) => (part instanceof Uint16Array ? 0 : largestCount(part)))),
+      largestCount(wide.map((block) => largestCount(unpack(block.data.columns[m], block.from, block.to)))),
     );
-    parts.forEach((part, i) => column.set(part, offsets[i]));
+    blocks.forEach(({ data, from, to }, i) =>
+      unpackInto(column.subarray(offsets[i], offsets[i + 1]), data.columns[m], from, to),
+    );
     for (const bin of blanks) column[bin] = 0;
     return column;
   });

@@ -34,6 +34,9 @@ export interface Descent {
   readonly dispute?: number;
   /** The ranking is an estimate. With more than one trial, that many merges are made, and the criterion chooses. */
   readonly trials?: number;
+  readonly pace?: keyof typeof PACES;
+  /** The same sample for pruned passes, if they are to be used. */
+  readonly pruned?: readonly Observations[];
   readonly seedAsInGenome: boolean;
   readonly seed: number;
   /** The leading score of each size. A model that comes close is trained further: it may pass it, or drift elsewhere. */
@@ -45,12 +48,17 @@ const STEPS = { grown: 8, tried: 1, merged: 2, scored: 12, leading: 30 };
 const TOLERANCE_PER_BIN = 2e-5;
 /** A model this close to the lead, per bin, may pass it once it has converged. */
 const CLOSE = 3e-3;
-/** Far above the sizes wanted, this share of the surplus is merged at once. */
-const SURPLUS_SHARE = 1 / 3;
+/**
+ * Far above the sizes wanted, a share of the surplus is merged at once, from among `reach` times as many of the best
+ * pairs. A large model has many states to spare, which are all in each other's best pairs.
+ */
+const PACES = { careful: { share: 1 / 3, reach: 1 }, brisk: { share: 1 / 2, reach: 4 } };
 
-function disjoint(pairs: readonly Pair[]): Pair[] {
+/** The first `most` of the pairs that share no state with an earlier one. */
+function disjoint(pairs: readonly Pair[], most: number): Pair[] {
   const chosen: Pair[] = [];
-  for (const pair of pairs) if (!chosen.flat().some((k) => pair.includes(k))) chosen.push(pair);
+  for (const pair of pairs)
+    if (chosen.length < most && !chosen.flat().some((k) => pair.includes(k))) chosen.push(pair);
   return chosen;
 }
 
@@ -61,11 +69,13 @@ export async function descend({
   start,
   peak,
   sizes,
+  pruned,
   seedAsInGenome,
   seed,
   leads,
   dispute,
   trials = 1,
+  pace = 'careful',
 }: Descent): Promise<Candidate[]> {
   const family = FAMILIES[nbtype];
   const random = new Random(seed);
@@ -73,8 +83,14 @@ export async function descend({
   const train = (model: Model, maxiter: number): Promise<Climb> =>
     climb(
       model,
-      inMemory(sample),
-      { execute: onThisThread, family, maxiter, overlaps: family.weighsEvidence },
+      inMemory(pruned ?? sample),
+      {
+        execute: onThisThread,
+        family,
+        maxiter,
+        isPruned: pruned !== undefined,
+        overlaps: family.weighsEvidence,
+      },
       TOLERANCE_PER_BIN,
     );
   const fit = async (model: Model, maxiter: number): Promise<Climb> => {
@@ -105,12 +121,12 @@ export async function descend({
         trace: [...trace],
       });
     if (size === sizes.least) return found;
-    const merges = Math.max(Math.ceil((size - sizes.most) * SURPLUS_SHARE), 1);
+    const merges = Math.max(Math.ceil((size - sizes.most) * PACES[pace].share), 1);
     const ranked = rankMerges(model, statistics, family, dispute);
     const merged =
       merges === 1 && trials > 1
         ? await bestMerge(fitted, ranked.slice(0, trials))
-        : mergeStates(model, statistics, disjoint(ranked.slice(0, merges)));
+        : mergeStates(model, statistics, disjoint(ranked.slice(0, merges * PACES[pace].reach), merges));
     fitted = await fit(merged, merged.emissions.length <= sizes.most ? STEPS.scored : STEPS.merged);
   }
 }

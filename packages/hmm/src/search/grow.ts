@@ -1,5 +1,6 @@
 import {
   argmax,
+  countAt,
   lowerBound,
   normalized,
   range,
@@ -24,10 +25,13 @@ const OPENING = 0.02;
 
 function windowAt(data: Observations, first: number, length: number): Window {
   const end = Math.min(first + length, data.offsets[lowerBound(data.offsets, first + 1)]);
-  const bins = range(end - first)
-    .map((i) => first + i)
-    .filter((bin) => data.classOf[bin] !== BLANK_CLASS);
-  const counts = data.columns.map((column) => sum(bins.map((bin) => column[bin])));
+  const bins: number[] = [];
+  for (let bin = first; bin < end; bin++) if (data.classOf[bin] !== BLANK_CLASS) bins.push(bin);
+  const counts = data.columns.map((column) => {
+    let reads = 0;
+    for (const bin of bins) reads += countAt(column, bin);
+    return reads;
+  });
   const scale = sum(bins.map((bin) => scaleOf(levelOf(data, bin)))) / bins.length;
   return { marks: data.marks, counts, total: sum(counts), bins: bins.length, scale };
 }
@@ -55,12 +59,13 @@ function seedStates(model: Model, count: number, windows: readonly Window[], ran
   const old = model.emissions;
   const family = familyOf(old);
   const scorer = (emission: Emission): ((window: Window) => number) => family.scorer(model, emission);
-  const scorers = old.map(scorer);
-  const nearest = windows.map((window) => argmax(scorers.map((score) => score(window))));
+  const scoresOf = (emission: Emission): number[] => windows.map(scorer(emission));
+  const oldScores = old.map(scoresOf);
+  const nearest = windows.map((_, i) => argmax(oldScores.map((scores) => scores[i])));
   const ideal = windows.map((window) => scorer(seedFrom(window, old[0]))(window));
-  const improved = (misfits: readonly number[], score: (window: Window) => number): number[] =>
-    misfits.map((misfit, i) => Math.min(misfit, Math.max(ideal[i] - score(windows[i]), 0)));
-  let misfits = scorers.reduce(
+  const improved = (misfits: readonly number[], scores: readonly number[]): number[] =>
+    misfits.map((misfit, i) => Math.min(misfit, Math.max(ideal[i] - scores[i], 0)));
+  let misfits = oldScores.reduce(
     improved,
     windows.map(() => Infinity),
   );
@@ -70,7 +75,7 @@ function seedStates(model: Model, count: number, windows: readonly Window[], ran
     const trials = range(CANDIDATES).map(() => {
       const i = lowerBound(cumulative, random.uniform() * running);
       const emission = seedFrom(windows[i], old[nearest[i]]);
-      return { emission, left: improved(misfits, scorer(emission)) };
+      return { emission, left: improved(misfits, scoresOf(emission)) };
     });
     const best = trials[argmax(trials.map(({ left }) => -sum(left)))];
     misfits = best.left;

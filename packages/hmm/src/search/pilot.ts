@@ -1,11 +1,12 @@
-import type { Evidence, Model } from '@epicseg/core';
-import type { Family } from '@epicseg/emissions';
+import { sum, type Evidence, type Model, type Pool } from '@epicseg/core';
+import { FAMILIES, type NbType } from '@epicseg/emissions';
 import { inMemory, type Observations } from '../data/observations.ts';
 import { climb } from '../fit/accelerated.ts';
 import { evidenceFrom, residualCorrelations } from '../fit/evidence.ts';
-import type { Executor } from '../pass/pass.ts';
+import { isWorthPruning } from '../fit/pruning.ts';
+import { onPool, onThisThread, type Executor } from '../pass/pass.ts';
 import { roughModel } from './rough.ts';
-import { drawSearchSample } from './samples.ts';
+import { drawSearchSample, joinWeighted } from './samples.ts';
 
 /**
  * A state for each mark, and these for the background, gaps and a mixture. More would follow the noise and hide
@@ -17,20 +18,39 @@ const STEPS = 8;
 const FIRST_WEIGHTS = { total: 0.5, shares: 0.5 };
 const ROUNDS = 2;
 
-/** The weights on the evidence, measured about the states of a small, briefly trained model. */
-export async function measureEvidence(
-  training: readonly Observations[],
-  marks: readonly string[],
-  family: Family,
-  execute: Executor,
-  seed: number,
+interface Pilot {
+  readonly sample: readonly Observations[];
+  readonly marks: readonly string[];
+  readonly nbtype: NbType;
+  readonly states: number;
+  readonly seed: number;
+  readonly isPruned: boolean;
+}
+
+export async function runPilot(
+  { sample, marks, nbtype, states, seed, isPruned }: Pilot,
+  execute: Executor = onThisThread,
 ): Promise<Evidence> {
-  const states = Math.min(marks.length + PILOT.extraStates, PILOT.mostStates);
-  const sample = drawSearchSample(training, states, seed);
+  const family = FAMILIES[nbtype];
+  const fitted = inMemory(isPruned ? joinWeighted(sample) : sample);
   let model: Model = { ...roughModel(sample, marks, family, states, seed), evidence: FIRST_WEIGHTS };
   for (let round = 0; round < ROUNDS; round++) {
-    ({ model } = await climb(model, inMemory(sample), { execute, family, maxiter: STEPS }, 0));
+    ({ model } = await climb(model, fitted, { execute, family, isPruned, maxiter: STEPS }, -Infinity));
     model = { ...model, evidence: evidenceFrom(await residualCorrelations(model, sample, execute)) };
   }
   return model.evidence!;
+}
+
+/** The weights on the evidence, measured about the states of a small, briefly trained model. */
+export function measureEvidence(
+  training: readonly Observations[],
+  { pool, ...options }: Pick<Pilot, 'marks' | 'nbtype' | 'seed'> & { readonly pool: Pool },
+): Promise<Evidence> {
+  const states = Math.min(options.marks.length + PILOT.extraStates, PILOT.mostStates);
+  const isPruned = isWorthPruning(FAMILIES[options.nbtype], sum(training.map((data) => data.bins)), states);
+  const pilot = { ...options, states, isPruned, sample: drawSearchSample(training, states, options.seed) };
+  // A pruned pass over so few bins is one piece. On a worker, it warms up the code that the search runs there.
+  return isPruned
+    ? pool.caller<{ runPilot: typeof runPilot }>('hmm')('runPilot', pilot)
+    : runPilot(pilot, onPool(pool));
 }

@@ -1,4 +1,4 @@
-import { Random, sum, type Model } from '@epicseg/core';
+import { Random, sum, unpack, type Model } from '@epicseg/core';
 import type { Family } from '@epicseg/emissions';
 import type { Observations } from '../data/observations.ts';
 import { drawWindows, growStates } from './grow.ts';
@@ -7,7 +7,7 @@ export function oneState(sample: readonly Observations[], marks: readonly string
   const [reads, bins] = [marks.map(() => 0), marks.map(() => 0)];
   for (const data of sample) {
     data.marks.forEach((mark, m) => {
-      reads[mark] += data.weight * sum(data.columns[m]);
+      reads[mark] += data.weight * sum(unpack(data.columns[m]));
       bins[mark] += data.weight * data.bins;
     });
   }

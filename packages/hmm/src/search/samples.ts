@@ -1,4 +1,4 @@
-import { deriveSeed, Random, sum } from '@epicseg/core';
+import { deriveSeed, Random, sum, unpack, type CountColumn } from '@epicseg/core';
 import { BLANK_CLASS } from '@epicseg/emissions';
 import { findExtremeBins } from '../data/extremes.ts';
 import { quantile } from '../data/histogram.ts';
@@ -32,16 +32,20 @@ function blanksOf({ classOf, bins }: Observations): number[] {
   return blanks;
 }
 
+function countAbove(column: CountColumn, { from, to }: Block, limit: number): number {
+  let above = 0;
+  for (let bin = from; bin < to; bin++) if (column[bin] > limit) above++;
+  return above;
+}
+
 /** Each block with the number of its counts that are among their mark's highest. */
 function rateBlocks(data: Observations): { block: Block; richness: number }[] {
   const strong = data.tallies.map(({ histogram }) => quantile(histogram, STRONG_SHARE));
-  return cutBlocks(data, blanksOf(data), SEARCH_BLOCK).map((block) => {
-    let richness = 0;
-    data.columns.forEach((column, m) => {
-      for (let bin = block.from; bin < block.to; bin++) if (column[bin] > strong[m]) richness++;
-    });
-    return { block, richness };
-  });
+  const columns = data.columns.map((column) => unpack(column));
+  return cutBlocks(data, blanksOf(data), SEARCH_BLOCK).map((block) => ({
+    block,
+    richness: sum(columns.map((column, m) => countAbove(column, block, strong[m]))),
+  }));
 }
 
 /** One set of observations for each combination of marks. */
@@ -62,6 +66,22 @@ export function joinDatasets(sample: readonly Observations[]): readonly Observat
     sample.flatMap((data) => cutBlocks(data, blanksOf(data), data.bins)),
     1,
   );
+}
+
+/** The parts of a search sample as one dataset for each combination of marks, so that they share their tables. For pruned passes. */
+export function joinWeighted(sample: readonly Observations[]): Observations[] {
+  const keys = new Set(sample.map(({ marks }) => marks.join()));
+  return [...keys].map((key) => {
+    const parts = sample.filter(({ marks }) => marks.join() === key);
+    if (parts.length === 1) return parts[0];
+    const blocks = parts.flatMap((data) => cutBlocks(data, blanksOf(data), data.bins));
+    const weight = sum(parts.map((data) => data.weight * data.bins)) / binsIn(blocks);
+    return {
+      ...gather(blocks, weight),
+      sequenceWeights: Float64Array.from(blocks, ({ data }) => data.weight / weight),
+      logCoefficient: sum(parts.map((data) => data.weight * data.logCoefficient)) / weight,
+    };
+  });
 }
 
 /**

@@ -1,24 +1,26 @@
 import { argmax, deriveSeed, range, sum, type Evidence, type Pool } from '@epicseg/core';
 import { FAMILIES, searchedAs, type NbType } from '@epicseg/emissions';
 import type { Observations } from '../data/observations.ts';
+import { chanceGain } from './criterion.ts';
 import type { Candidate, descend, Sizes } from './descent.ts';
 import { oneState } from './rough.ts';
-import { drawSearchSample } from './samples.ts';
-import { patientStrategy, plainStrategy, type Plan } from './strategies.ts';
+import { drawSearchSample, joinWeighted } from './samples.ts';
+import { chooseStrategy, type Plan } from './strategies.ts';
 
 export interface SearchOptions {
   readonly marks: readonly string[];
   readonly sizes: Sizes;
   readonly nbtype: NbType;
   readonly evidence?: Evidence;
+  readonly isPruned: boolean;
   readonly seed: number;
   readonly pool: Pool;
   /** Called with the best candidate so far, after each round. */
   readonly onRound: (best: Candidate) => void;
 }
 
-/** A round that gains less than this per bin has gained nothing. */
-const LEAST_GAIN = 2e-4;
+/** A round has gained nothing below this per bin; when pruned, below this share of what a model gains by chance. */
+const LEAST_GAIN = { perBin: 2e-4, shareOfChance: 0.25 };
 
 export function bestOf(candidates: readonly Candidate[]): Candidate {
   return candidates[argmax(candidates.map(({ score }) => score))];
@@ -29,15 +31,15 @@ export async function searchStates(
   training: readonly Observations[],
   options: SearchOptions,
 ): Promise<Candidate[]> {
-  const { marks, sizes, evidence, seed, pool, onRound } = options;
+  const { marks, sizes, evidence, isPruned, seed, pool, onRound } = options;
   const nbtype = searchedAs(options.nbtype);
   const sample = drawSearchSample(training, sizes.most, seed);
   const start = { ...oneState(sample, marks, FAMILIES[nbtype]), ...(evidence && { evidence }) };
-  const strategy = (evidence ? patientStrategy : plainStrategy)(
-    start,
-    sizes,
-    sum(sample.map((data) => data.bins)),
-  );
+  const bins = sum(sample.map((data) => data.bins));
+  const strategy = chooseStrategy(start, sizes, bins, isPruned);
+  const chance = isPruned ? chanceGain(sizes.least, marks.length, bins) : 0;
+  const leastGain = Math.max(LEAST_GAIN.perBin, LEAST_GAIN.shareOfChance * chance);
+  const pruned = isPruned ? joinWeighted(sample) : undefined;
   const call = pool.caller<{ descend: typeof descend }>('hmm');
   let found: Candidate[] = [];
   const run = async (plans: readonly Plan[], round: number): Promise<Candidate[]> => {
@@ -50,6 +52,7 @@ export async function searchStates(
         sample,
         nbtype,
         leads,
+        pruned,
         seedAsInGenome: index % 2 === 1,
         seed: deriveSeed(seed, 'descent', round, index),
       }),
@@ -74,7 +77,7 @@ export async function searchStates(
     const charged = found.map(charge);
     const best = bestOf(charged);
     onRound(best);
-    idle = best.score - before < LEAST_GAIN ? idle + 1 : 0;
+    idle = best.score - before < leastGain ? idle + 1 : 0;
     if (idle === strategy.patience || round + 1 === strategy.mostRounds) return charged;
     [plans, before] = [strategy.later(best.model, round + 1), best.score];
   }

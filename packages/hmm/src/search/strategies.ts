@@ -5,7 +5,7 @@ import { doubts } from '../fit/overlaps.ts';
 import { DISPUTE } from './criterion.ts';
 import type { Candidate, Descent, Sizes } from './descent.ts';
 
-export type Plan = Pick<Descent, 'start' | 'peak' | 'sizes' | 'dispute' | 'trials'>;
+export type Plan = Pick<Descent, 'start' | 'peak' | 'sizes' | 'dispute' | 'trials' | 'pace'>;
 
 export interface Strategy {
   /** The descents from a single state. */
@@ -41,7 +41,7 @@ const SMALL_SAMPLE = 20_000;
 const CHARGE_PER_STATE = 0.001;
 
 /** For a model that counts every bin in full. */
-export function plainStrategy(start: Model, sizes: Sizes, bins: number): Strategy {
+function plainStrategy(start: Model, sizes: Sizes, bins: number): Strategy {
   const times = (descents: number, plan: Plan): Plan[] =>
     range(descents * (bins < SMALL_SAMPLE ? 2 : 1)).map(() => plan);
   return {
@@ -78,7 +78,7 @@ function chargeForDoubt({ overlaps }: Candidate, wholeGain: number): number {
  * For weighted evidence. Real data have several optima of nearly one height, and replicates agree only if both
  * reach the same, so it tries large and small changes in turn and gives up late.
  */
-export function patientStrategy(start: Model, sizes: Sizes, bins: number): Strategy {
+function patientStrategy(start: Model, sizes: Sizes, bins: number): Strategy {
   const { least, most } = sizes;
   const patience = Math.min(
     Math.max(Math.round(PATIENCE.work / (bins * Math.sqrt(least * most))), PATIENCE.least),
@@ -110,4 +110,33 @@ export function patientStrategy(start: Model, sizes: Sizes, bins: number): Strat
     confirmsLeads: true,
     charge: least < most ? chargeForDoubt : () => 0,
   };
+}
+
+/** From this many states, a model of a given size is large. */
+const LARGE_MODEL = 24;
+
+/**
+ * For a large model of a given size. Any descent from nothing has wasted many states, so few are made. Each later one
+ * replaces many states at once, and is not trained to the end: the next round goes on with that.
+ */
+function briskStrategy(start: Model, sizes: Sizes): Strategy {
+  const plans = (plan: Plan): Plan[] => DISPUTES.map((dispute) => ({ ...plan, dispute, pace: 'brisk' }));
+  return {
+    first: plans({ start, sizes, peak: sizes.most + surplus(sizes) }),
+    later: (best) => plans(regrowing(best, sizes)),
+    patience: 1,
+    mostRounds: 6,
+    confirmsLeads: false,
+    charge: () => 0,
+  };
+}
+
+/** `bins` is the size of the search sample. A pruned search for one size starts with two descents: its later rounds reach the same model. */
+export function chooseStrategy(start: Model, sizes: Sizes, bins: number, isPruned: boolean): Strategy {
+  if (!start.evidence) return plainStrategy(start, sizes, bins);
+  const patient = patientStrategy(start, sizes, bins);
+  if (!isPruned || sizes.least < sizes.most) return patient;
+  return sizes.most >= LARGE_MODEL
+    ? briskStrategy(start, sizes)
+    : { ...patient, first: patient.first.slice(0, 2) };
 }

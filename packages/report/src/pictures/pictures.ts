@@ -27,6 +27,8 @@ export function profilePicture(label: string, profile: Profile, states: readonly
   return titled(`States along ${label}`, profileChart(profile, states, { tooltips: false }));
 }
 
-export function drawPng(pool: Pool, chart: Chart): Promise<Uint8Array> {
-  return pool.caller<ReportTasks>('report')('renderPng', chart);
+/** Without a pool, on this thread. */
+export async function drawPng(pool: Pool | undefined, chart: Chart): Promise<Uint8Array> {
+  if (pool) return pool.caller<ReportTasks>('report')('renderPng', chart);
+  return (await import('./png.ts')).renderPng(chart);
 }

@@ -15,11 +15,11 @@ function explain(failure: unknown): string {
   return `${reason.replace(/\.$/, '')}. The other results are complete, and the page has the same charts.${remedy}`;
 }
 
-/** Pictures that workers draw while the rest of a report is made. */
+/** Pictures that are drawn while the rest of a report is made: by workers, if there is a pool. */
 export class PngFiles {
   private readonly outcomes: Promise<Outcome>[] = [];
 
-  constructor(private readonly pool: Pool) {}
+  constructor(private readonly pool: Pool | undefined) {}
 
   draw(path: string, chart: Chart): void {
     this.outcomes.push(

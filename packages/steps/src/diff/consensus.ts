@@ -1,5 +1,5 @@
 import { meanCounts } from '@epicseg/changes';
-import { range, segmentBins, type CountColumn } from '@epicseg/core';
+import { range, segmentBins, unpack, type CountColumn } from '@epicseg/core';
 import { writeSegmentation } from '@epicseg/formats';
 import { observe, type Decoder, type Observations } from '@epicseg/hmm';
 import type { Condition } from './conditions.ts';
@@ -15,7 +15,7 @@ export class Consensus {
     private readonly decoder: Decoder,
     private spent: Observations,
   ) {
-    this.columns = [...spent.columns];
+    this.columns = spent.columns.map((column) => unpack(column));
   }
 
   /** Fills `states`, which is in shared memory, and writes the BED file, whose path it returns. */
@@ -32,10 +32,7 @@ export class Consensus {
       return (this.columns[m] = meanCounts(readers, bins.count, this.columns[m]));
     });
     const levels = store.control && this.meanLevels(samples);
-    this.spent = observe(
-      { marks, columns, offsets: bins.offsets },
-      { levels, reuse: this.spent, isForStatesOnly: true },
-    );
+    this.spent = observe({ marks, columns, offsets: bins.offsets }, { levels, reuse: this.spent });
     await this.decoder.assign(this.spent, 0, states);
     const path = to.labelledPath('consensus', name, '.bed');
     writeSegmentation(context.outputs, path, segmentBins(bins, states), style);

@@ -94,7 +94,7 @@ async function compareConditions(
   outputs.check(to.path(CHANGES_FILE));
   const samples = await Samples.open(context, { ...options, counts: files }, stored);
   const { bins } = samples;
-  samples.isForStatesOnly = true;
+  samples.isReadOnce = true;
   await samples.checkFit(stored, model);
   const spiked = await findSpikedMarks(samples.files, model.marks, options.spiked);
 

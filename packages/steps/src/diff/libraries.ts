@@ -1,6 +1,6 @@
 // What can be told of each column of the matrices before it is trusted as a replicate.
 import { checkLibraries, profileLibrary, type Library } from '@epicseg/changes';
-import { plural, type Bins, type Progress } from '@epicseg/core';
+import { plural, unpack, type Bins, type Progress } from '@epicseg/core';
 import type { Observations } from '@epicseg/hmm';
 import { digestOf } from '../report/inputs.ts';
 
@@ -17,7 +17,7 @@ export class Libraries {
   add(sample: number, path: string, condition: string, data: Observations): void {
     data.marks.forEach((m, column) => {
       const mark = this.marks[m];
-      const profile = profileLibrary(data.columns[column], this.bins);
+      const profile = profileLibrary(unpack(data.columns[column]), this.bins);
       const library = { ...profile, name: `${path} (${mark})`, mark, group: condition, isControl: false };
       const content = JSON.stringify([condition, m, digestOf(new Uint8Array(profile.windows.buffer))]);
       const original = profile.windows.some(Boolean) ? this.byContent.get(content) : undefined;

@@ -1,5 +1,5 @@
 import type { Assignment, CountSource } from '@epicseg/changes';
-import { range, sum } from '@epicseg/core';
+import { range, sum, unpack } from '@epicseg/core';
 import { Shelf, type Shelved } from '@epicseg/formats/signal';
 import { levelOf, NEUTRAL_LEVEL, SCALE_LEVELS, scaleOf, type Observations } from '@epicseg/hmm';
 
@@ -37,11 +37,12 @@ export class ReplicateStore implements CountSource {
     const { shelf } = this;
     const [columns, totals]: [Shelved[], number[]] = [[], []];
     data.marks.forEach((mark, m) => {
-      columns[mark] = shelf.put(data.columns[m]);
+      const column = unpack(data.columns[m]);
+      columns[mark] = shelf.put(column);
       totals[mark] =
-        data.columns[m] instanceof Uint16Array
+        column instanceof Uint16Array
           ? data.tallies[m].histogram.reduce((reads, bins, count) => reads + bins * count, 0)
-          : sum(data.columns[m]);
+          : sum(column);
     });
     const levels = this.hasControl ? shelf.put(states.map((_, bin) => levelOf(data, bin))) : undefined;
     this.stored.push({

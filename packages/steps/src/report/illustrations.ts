@@ -31,8 +31,9 @@ export class Illustrations {
     private readonly model: Model,
     private readonly style: Style,
     private readonly sampleCount: number,
+    areWorkersBusy = false,
   ) {
-    this.pictures = new PngFiles(context.pool);
+    this.pictures = new PngFiles(areWorkersBusy ? undefined : context.pool);
     for (const [name, chart] of Object.entries(modelPictures(model, style.states)))
       this.pictures.draw(to.path(name), chart);
   }

@@ -26,6 +26,8 @@ export interface Subject {
   readonly binSize?: number;
   /** Of the model, if its states were ever reordered. */
   readonly history?: OrderHistory;
+  /** For long enough that this thread draws the pictures meanwhile, which loads their libraries only once. */
+  readonly areWorkersBusy?: boolean;
 }
 
 export interface Plan extends Subject {
@@ -52,7 +54,8 @@ export class ReportWriter {
     const { to, model, style, samples, settings } = plan;
     this.style = style;
     if (settings.hub !== undefined) this.hub = new HubWriter(context, to, settings.hub, style);
-    if (!settings.noreport) this.illustrations = new Illustrations(context, to, model, style, samples.length);
+    if (!settings.noreport)
+      this.illustrations = new Illustrations(context, to, model, style, samples.length, plan.areWorkersBusy);
   }
 
   /** Returns the path of the sample's BED file. `upToDate` is a file that needs no rewriting, should it be that. */

@@ -4,6 +4,7 @@ import {
   regionOfBin,
   segmentBins,
   sortAndJoin,
+  unpack,
   type Bins,
   type Diagnostics,
   type Model,
@@ -117,7 +118,12 @@ async function decodeEach(decoding: Decoding, archive?: SegmentArchive): Promise
     const segmentation = segmentBins(samples.bins, decoded.states);
     const bed = writer.add(label, segmentation);
     segmentations.push({ label, path: bed });
-    await writer.hub?.addCounted({ name: label, path: bed, segmentation }, samples.bins, marks, data.columns);
+    await writer.hub?.addCounted(
+      { name: label, path: bed, segmentation },
+      samples.bins,
+      marks,
+      data.columns.map((column) => unpack(column)),
+    );
     extremeBins += listExtremeBins(
       context,
       to.labelledPath('extreme_bins', label, '.bed'),

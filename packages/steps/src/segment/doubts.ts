@@ -1,7 +1,15 @@
 // Warns when counts or a model cannot be what the user meant, and names the likely cause.
 // `run` shows these too, so their remedies name no flag.
 import { expectedMeans, hasMemory, showsEnrichment } from '@epicseg/annotate';
-import { hasReads, quote, type Bins, type CountMatrix, type Model, type Progress } from '@epicseg/core';
+import {
+  hasReads,
+  quote,
+  type AnyColumn,
+  type Bins,
+  type CountMatrix,
+  type Model,
+  type Progress,
+} from '@epicseg/core';
 import { areCopies, findSuspects, type Observations, type Oddity } from '@epicseg/hmm';
 import type { ModelFile } from './marks.ts';
 import { warnOfBinSize } from './model-file.ts';
@@ -24,7 +32,7 @@ const LEAST_BINS = 100;
 /** Fewer states may all go to gaps and background. */
 const LEAST_STATES = 4;
 
-function warnOfCopies(path: string, { marks, columns }: CountMatrix, progress: Progress): void {
+function warnOfCopies(path: string, { marks, columns }: CountMatrix<AnyColumn>, progress: Progress): void {
   const filled = [...columns.keys()].filter((m) => hasReads(columns[m]));
   for (const m of filled) {
     const first = filled.find((other) => other < m && areCopies(columns[other], columns[m]));
@@ -56,7 +64,12 @@ export class Doubts {
   constructor(private readonly progress: Progress) {}
 
   /** `marks` names the columns of `data`; `matrix` has the control too. */
-  aboutCounts(path: string, matrix: CountMatrix, marks: readonly string[], data: Observations): void {
+  aboutCounts(
+    path: string,
+    matrix: CountMatrix<AnyColumn>,
+    marks: readonly string[],
+    data: Observations,
+  ): void {
     const warn = (message: string): void => {
       this.hasCause = true;
       this.progress.warn(`${path}: ${message}`);

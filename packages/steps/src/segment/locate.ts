@@ -1,6 +1,15 @@
 // Where the rows of each matrix lie, and which of its bins are used.
 import { existsSync } from 'node:fs';
-import { plural, sameBins, SILENT, UserError, type Bins, type Progress, type Region } from '@epicseg/core';
+import {
+  plural,
+  sameBins,
+  SILENT,
+  UserError,
+  type AnyColumn,
+  type Bins,
+  type Progress,
+  type Region,
+} from '@epicseg/core';
 import {
   areSameBins,
   fitBins,
@@ -33,7 +42,7 @@ const describe = ({ chrom, start, end }: Region): string => `${chrom}:${start + 
 /** Where a matrix says that its rows lie: by its own coordinates, or by the regions written beside it. */
 async function ownBins(
   path: string,
-  file: CountsFile,
+  file: CountsFile<AnyColumn>,
   given: Given | undefined,
   progress: Progress,
 ): Promise<Bins | undefined> {
@@ -52,7 +61,7 @@ async function ownBins(
 }
 
 /** The rows laid on the given regions, one after another; or why they do not fit. */
-function layOn(given: Given, path: string, { matrix }: CountsFile): Bins | UserError {
+function layOn(given: Given, path: string, { matrix }: CountsFile<AnyColumn>): Bins | UserError {
   try {
     return fitBins(given.regions, matrix.bins, { regionsPath: given.path, countsPath: path });
   } catch (error) {
@@ -69,7 +78,13 @@ function warnOfOverruling(given: Given, path: string, own: Bins, laid: Bins, pro
 }
 
 /** For a matrix that knows its own bins. Regions that are no subset of those outrank a file beside it. */
-function choose(path: string, file: CountsFile, own: Bins, given: Given, progress: Progress): Located {
+function choose(
+  path: string,
+  file: CountsFile<AnyColumn>,
+  own: Bins,
+  given: Given,
+  progress: Progress,
+): Located {
   const laid = layOn(given, path, file);
   const fits = !(laid instanceof UserError);
   if (fits && sameBins(laid, own)) return { rows: laid, chosen: laid };
@@ -102,7 +117,7 @@ function choose(path: string, file: CountsFile, own: Bins, given: Given, progres
 /** The bins of the first matrix. */
 export async function locateBins(
   path: string,
-  file: CountsFile,
+  file: CountsFile<AnyColumn>,
   given: Given | undefined,
   progress: Progress,
 ): Promise<Located> {
@@ -120,7 +135,7 @@ export async function locateBins(
 /** Where the rows of a later matrix lie. Equal numbers of rows do not make equal bins. */
 export async function locateRows(
   path: string,
-  file: CountsFile,
+  file: CountsFile<AnyColumn>,
   first: Located,
   given: Given | undefined,
   progress: Progress,

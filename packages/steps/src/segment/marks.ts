@@ -5,6 +5,7 @@ import {
   quoteList,
   respell,
   UserError,
+  type AnyColumn,
   type CountMatrix,
   type PartialModel,
   type Progress,
@@ -103,7 +104,11 @@ export function settleMarks(
 }
 
 /** A column of zeros is evidence that the mark is absent everywhere, which a failed experiment is not. */
-export function warnOfEmptyMarks(path: string, { marks, columns }: CountMatrix, progress: Progress): void {
+export function warnOfEmptyMarks(
+  path: string,
+  { marks, columns }: CountMatrix<AnyColumn>,
+  progress: Progress,
+): void {
   const empty = marks.filter((_, m) => !hasReads(columns[m]));
   if (empty.length === 0) return;
   const remedy = 'If the experiment failed, remove the column and give --allow-missing-marks.';

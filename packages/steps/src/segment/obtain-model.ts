@@ -94,6 +94,8 @@ export async function obtainModel(
     progress,
     checkpoint,
   });
+  // The memory that training leaves in the workers is then worth the time to start new ones.
+  if (samples.areLarge) await pool.release();
   const chosen = training.model.emissions.length;
   if (sizes.least < sizes.most) {
     const caveat = chosen === sizes.most ? ' That is the upper end, so a wider range may do better.' : '';

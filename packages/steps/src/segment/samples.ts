@@ -1,18 +1,28 @@
 import { splitColumns } from '@epicseg/annotate';
 import {
   hasReads,
+  isPacked,
   quote,
   selectMarks,
   SILENT,
   Spellings,
   UserError,
+  unpack,
+  type AnyColumn,
   type Bins,
   type CountMatrix,
   type Model,
   type Progress,
   type RunRecord,
 } from '@epicseg/core';
-import { onBins, readCountMarks, readCounts, readRegions, type CountsFile } from '@epicseg/formats';
+import {
+  onBins,
+  readCountMarks,
+  readCounts,
+  readPackedCounts,
+  readRegions,
+  type CountsFile,
+} from '@epicseg/formats';
 import { controlLevels, observe, type Datasets, type Observations } from '@epicseg/hmm';
 import { labelInputs } from '../labels.ts';
 import type { LabelledPath } from '../step-options.ts';
@@ -26,26 +36,34 @@ import { refuseUnstacked, Stacking, stackNeeded } from './stack.ts';
 
 /** Samples stay in memory if they take less than this together; otherwise each is read when it is needed. */
 const RESIDENT_BYTES = 600e6;
+const MANY_BINS = 5_000_000;
 
 export type SampleFile = LabelledPath & MarkedFile;
 
 interface SamplesOptions extends CountsOptions {
   /** "as the model" stacks the matrices if it needs that. */
   readonly stacked?: boolean | 'as the model';
+  /** For a caller that needs no whole column: a lone matrix is then packed. */
+  readonly mayPack?: boolean;
 }
 
 interface Loaded {
   /** As it was read, for its memory. */
-  readonly matrix: CountMatrix;
+  readonly matrix: CountMatrix<AnyColumn>;
   readonly data: Observations;
+}
+
+/** The columns that can be filled again. */
+function plainPart(matrix: CountMatrix<AnyColumn>): CountMatrix {
+  return { ...matrix, columns: matrix.columns.flatMap((column) => (isPacked(column) ? [] : [column])) };
 }
 
 /** The count matrices of one run, on common bins and with their marks matched to the model's. Stacked, they are one. */
 export class Samples implements Datasets {
   readonly length: number;
   readonly doubts: Doubts;
-  /** For a caller that reads each sample once, and wants no likelihood. */
-  isForStatesOnly = false;
+  /** For a caller that reads each sample once: none stays in memory. */
+  isReadOnce = false;
   private readonly loaded = new Map<number, Loaded>();
   private readonly checked = new Set<number>();
 
@@ -74,7 +92,10 @@ export class Samples implements Datasets {
     const { regions: path } = options;
     context.outputs.protect([path, ...inputs.map((input) => input.path)]);
     // The first is read only once, so it may be a pipe.
-    const first = await readCounts(inputs[0].path, { pool, progress });
+    const first = await (options.mayPack && inputs.length === 1 ? readPackedCounts : readCounts)(
+      inputs[0].path,
+      { pool, progress },
+    );
     const needed = stackNeeded(model, first.matrix.marks);
     if (needed && !options.stacked) refuseUnstacked(model!, needed);
     const isStacked = options.stacked === true || needed !== undefined;
@@ -99,6 +120,11 @@ export class Samples implements Datasets {
     return samples;
   }
 
+  /** Whether decoding them takes seconds. */
+  get areLarge(): boolean {
+    return this.length * this.bins.count >= MANY_BINS;
+  }
+
   get sequences(): number {
     return this.length * this.bins.regions.length;
   }
@@ -107,14 +133,14 @@ export class Samples implements Datasets {
     const known = this.loaded.get(index);
     if (known) return known.data;
     const bytes = 2 * this.length * this.first.rows.count * (this.marks.length + 2);
-    const [spent] = this.isForStatesOnly || bytes > RESIDENT_BYTES ? this.loaded.values() : [];
+    const [spent] = this.isReadOnce || bytes > RESIDENT_BYTES ? this.loaded.values() : [];
     if (spent) this.loaded.clear();
     const { pool, progress } = this.context;
     const file = await readCounts(this.files[index].path, {
       pool,
       // What a file has to say is said at its first reading.
       progress: this.checked.has(index) ? { ...SILENT, step: (...step) => progress.step(...step) } : progress,
-      reuse: spent?.matrix,
+      reuse: spent && plainPart(spent.matrix),
     });
     return this.admit(index, file, spent?.data);
   }
@@ -131,15 +157,19 @@ export class Samples implements Datasets {
   private async onCommonBins(
     { path, columns: marks }: MarkedFile,
     index: number,
-    file: CountsFile,
+    file: CountsFile<AnyColumn>,
     progress: Progress,
-  ): Promise<CountMatrix> {
+  ): Promise<CountMatrix<AnyColumn>> {
     const rows =
       index === 0 ? this.first.rows : await locateRows(path, file, this.first, this.given, progress);
     return onBins({ ...file.matrix, marks }, rows, this.bins);
   }
 
-  private async admit(index: number, file: CountsFile, reuse?: Observations): Promise<Observations> {
+  private async admit(
+    index: number,
+    file: CountsFile<AnyColumn>,
+    reuse?: Observations,
+  ): Promise<Observations> {
     const isNew = !this.checked.has(index);
     const matrix = await this.onCommonBins(
       this.files[index],
@@ -157,10 +187,10 @@ export class Samples implements Datasets {
   private async admitStack(
     stacking: Stacking,
     files: readonly MarkedFile[],
-    first: CountsFile,
+    first: CountsFile<AnyColumn>,
   ): Promise<void> {
     const { pool, progress } = this.context;
-    const matrices: CountMatrix[] = [];
+    const matrices: CountMatrix<AnyColumn>[] = [];
     for (const [index, file] of files.entries()) {
       const read = index === 0 ? first : await readCounts(file.path, { pool, progress });
       matrices.push(await this.onCommonBins(file, index, read, progress));
@@ -170,12 +200,12 @@ export class Samples implements Datasets {
     this.loaded.set(0, { matrix, data: this.observe(0, matrix) });
   }
 
-  private warnOfEmptyMarks(path: string, matrix: CountMatrix): void {
+  private warnOfEmptyMarks(path: string, matrix: CountMatrix<AnyColumn>): void {
     const marks = matrix.marks.filter((mark) => mark !== this.options.control);
     warnOfEmptyMarks(path, selectMarks(matrix, marks), this.context.progress);
   }
 
-  private observe(index: number, matrix: CountMatrix, reuse?: Observations): Observations {
+  private observe(index: number, matrix: CountMatrix<AnyColumn>, reuse?: Observations): Observations {
     const { path } = this.files[index];
     const isNew = !this.checked.has(index);
     const present = this.marks.filter((mark) => matrix.marks.includes(mark));
@@ -183,19 +213,16 @@ export class Samples implements Datasets {
     const levels = this.levelsOf(matrix, path);
     this.checked.add(index);
     const marks = present.map((mark) => this.marks.indexOf(mark));
-    const data = observe(
-      { marks, columns: modelled.columns, offsets: this.bins.offsets },
-      { levels, reuse, isForStatesOnly: this.isForStatesOnly },
-    );
+    const data = observe({ marks, columns: modelled.columns, offsets: this.bins.offsets }, { levels, reuse });
     if (isNew) this.doubts.aboutCounts(path, matrix, present, data);
     return data;
   }
 
-  private levelsOf(matrix: CountMatrix, path: string): Uint8Array | undefined {
+  private levelsOf(matrix: CountMatrix<AnyColumn>, path: string): Uint8Array | undefined {
     const { control } = this.options;
     if (control === undefined || !matrix.marks.includes(control)) return undefined;
     const [column] = selectMarks(matrix, [control]).columns;
-    if (hasReads(column)) return controlLevels(column, this.bins.offsets);
+    if (hasReads(column)) return controlLevels(unpack(column), this.bins.offsets);
     throw new UserError(
       `the control ${quote(control)} has no reads. Check its BAM file, or leave out --control.`,
       { file: path },

@@ -34,7 +34,11 @@ export function score(options: ScoreOptions = {}): Promise<ScoreResult> {
   return runStep(options, async (context) => {
     const stored = await readModelFile(modelPath, options.record);
     const model = requireFullModel(stored, modelPath);
-    const samples = await Samples.open(context, { ...options, stacked: 'as the model' }, stored);
+    const samples = await Samples.open(
+      context,
+      { ...options, stacked: 'as the model', mayPack: true },
+      stored,
+    );
     await samples.checkFit(stored, model);
     const decoder = new Decoder(forSequences(model, samples.sequences, collapseInitP), context.pool);
     const scores: SampleScore[] = [];

@@ -95,7 +95,12 @@ export async function segmentFromCommand(
     const { least, most } = sizesOf(options.nstates ?? start!.nstates);
     if (least === most) await report.checkStates(most);
     context.outputs.check(to.path(MODEL_FILE));
-    const samples = await Samples.open(context, options, start, optimizerOf(options, start));
+    const samples = await Samples.open(
+      context,
+      { ...options, mayPack: options.hub === undefined },
+      start,
+      optimizerOf(options, start),
+    );
 
     const obtained = await obtainModel(context, samples, start, options);
     const { training, model, permutation, history } = await orderTraining(
@@ -109,6 +114,7 @@ export async function segmentFromCommand(
       samples: samples.files.map(({ label }) => label),
       binSize: samples.bins.binSize,
       history,
+      areWorkersBusy: samples.areLarge,
     };
     const writer = options.nodecode ? undefined : await report.begin(subject);
     const { loci, ...outcome } = writer

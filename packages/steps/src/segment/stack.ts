@@ -1,6 +1,7 @@
 // Every sample's marks as the columns of one matrix, for one annotation of all samples.
 import { columnName, splitColumns, STACK_SEPARATOR, type Stack } from '@epicseg/annotate';
 import {
+  countAt,
   LIMITS,
   plural,
   quote,
@@ -9,6 +10,7 @@ import {
   selectMarks,
   SILENT,
   UserError,
+  type AnyColumn,
   type CountMatrix,
   type Progress,
 } from '@epicseg/core';
@@ -95,7 +97,7 @@ export class Stacking {
   }
 
   /** The samples' columns, not copied. The control is the sum of theirs, since a bin has one factor for all marks. */
-  join(matrices: readonly CountMatrix[]): CountMatrix {
+  join(matrices: readonly CountMatrix<AnyColumn>[]): CountMatrix<AnyColumn> {
     const { control } = this.options;
     const { bins } = matrices[0];
     const marks = this.file.columns;
@@ -105,7 +107,7 @@ export class Stacking {
     );
     if (controls.length === 0) return { marks, columns, bins };
     const pooled = new Uint32Array(bins);
-    for (const column of controls) for (let bin = 0; bin < bins; bin++) pooled[bin] += column[bin];
+    for (const column of controls) for (let bin = 0; bin < bins; bin++) pooled[bin] += countAt(column, bin);
     return { marks: [...marks, control!], columns: [...columns, pooled], bins };
   }
 

@@ -1,6 +1,6 @@
 import type { Observations } from '../../data/observations.ts';
 import type { Tables } from '../tables.ts';
-import type { Precision } from '../workspace.ts';
+import type { Precision } from '../../kernel.ts';
 import type { Form } from './form.ts';
 import { linearForm } from './linear.ts';
 import { lookupForm } from './lookup.ts';

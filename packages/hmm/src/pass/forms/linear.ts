@@ -1,8 +1,8 @@
-import { sum } from '@epicseg/core';
 import type { LinearTables } from '@epicseg/emissions';
 import type { Observations } from '../../data/observations.ts';
+import { roundUp, type Precision } from '../../kernel.ts';
 import type { Tables } from '../tables.ts';
-import { roundUp, Workspace, type Precision } from '../workspace.ts';
+import { Workspace } from '../workspace.ts';
 import type { Form } from './form.ts';
 
 export function linearForm(
@@ -22,13 +22,13 @@ export function linearForm(
   return {
     space,
     emit(from, to) {
-      for (let first = 0; first < countsWidth; first += 4) {
-        // The last column stands in for those that only pad: their weights are zero.
-        const four = [0, 1, 2, 3].map((i) => data.columns[Math.min(first + i, marks - 1)]);
-        const wide = sum(four.map((column, i) => (column instanceof Uint32Array ? 1 << i : 0)));
-        const copies = four.map((column, i) => space.loadCounts(column.subarray(from, to), i));
-        kernel.interleave(at.counts + first * realBytes, countsWidth, to - from, wide, ...copies);
-      }
+      for (let m = 0; m < marks; m += 4)
+        kernel.interleave(
+          at.counts + m * realBytes,
+          countsWidth,
+          to - from,
+          ...space.loadFourColumns(m, from, to),
+        );
       space.loadClasses(from, to);
       kernel.emitLinear(
         at.emissions,

@@ -1,55 +1,92 @@
 import type { LookupTables } from '@epicseg/emissions';
 import type { Observations } from '../../data/observations.ts';
+import { roundUp, type Precision } from '../../kernel.ts';
 import type { Tables } from '../tables.ts';
-import { Workspace, type Precision } from '../workspace.ts';
-import type { Form } from './form.ts';
+import { Workspace } from '../workspace.ts';
+import type { CountSums, Form } from './form.ts';
+
+export interface LookupForm extends Form {
+  readonly space: Workspace<'rows' | 'lengths' | 'countTotals'>;
+  /** The room of each bin in `rows`. It uses `lengths` of that; the rows of counts of 0 may be left out. */
+  readonly rowsWidth: number;
+  /** Takes the totals by count out of the workspace. */
+  takeCounts(): CountSums;
+}
+
+/** With this many marks, to leave out the counts of 0 saves more than it costs. */
+const MANY_MARKS = 16;
 
 export function lookupForm(
   precision: Precision,
   tables: Tables,
   { byCount }: LookupTables,
   data: Observations,
-): Form {
+): LookupForm {
   const marks = data.marks.length;
+  const [paddedMarks, dropsZeros] = [roundUp(marks, 4), marks >= MANY_MARKS];
+  const rowsWidth = paddedMarks + (dropsZeros ? 4 : 0);
   const rows = byCount.length / tables.states;
   const space = new Workspace(precision, tables, data, ({ bins, realBytes, width }) => ({
     byCount: rows * width * realBytes,
     values: rows * 4,
-    rows: bins * marks * 4,
+    ranges: paddedMarks * 12,
+    zeroRows: paddedMarks * 4,
+    rows: (bins + 4) * rowsWidth * 4,
+    lengths: bins * 4,
     countTotals: rows * width * 8,
   }));
   const { kernel, at } = space;
+  const integers = (address: number, length: number): Uint32Array =>
+    new Uint32Array(kernel.memory.buffer, address, length);
   space.writeLogs(at.byCount, byCount, 0);
   space.doubles(at.countTotals, rows * space.width).fill(0);
-  const values = new Uint32Array(kernel.memory.buffer, at.values, rows);
+  // Marks that only pad have counts of 0 and the table's first row, which is zeros.
+  const [ranges, zeroRows] = [
+    integers(at.ranges, 3 * paddedMarks).fill(0),
+    integers(at.zeroRows, paddedMarks).fill(0),
+  ];
   let next = 0;
-  const firstRows = data.tallies.map(({ counts }) => {
-    values.set(counts, next);
-    return (next += counts.length) - counts.length;
+  data.tallies.forEach(({ counts, direct }, m) => {
+    integers(at.values, rows).set(counts, next);
+    ranges.set([next, counts.length, direct], 3 * m);
+    zeroRows[m] = next * space.rowBytes;
+    next += counts.length;
   });
+  const locate = (from: number, to: number): void => {
+    for (let m = 0; m < marks; m += 4) {
+      const four = space.loadFourColumns(m, from, to);
+      kernel.locate(at.rows + 4 * m, rowsWidth, to - from, at.ranges + 12 * m, at.values, ...four);
+    }
+  };
+  const takeCounts = (): CountSums => ({ rows: space.drain(at.countTotals, rows) });
+  let origin = 0;
   return {
     space,
+    rowsWidth,
+    takeCounts,
     emit(from, to) {
-      data.columns.forEach((column, m) => {
-        const copy = space.loadCounts(column.subarray(from, to), 0);
-        const isWide = Number(column instanceof Uint32Array);
-        kernel.locate(
-          at.rows + m * 4,
-          marks,
-          to - from,
-          copy,
-          isWide,
-          firstRows[m],
-          at.values + firstRows[m] * 4,
-          data.tallies[m].counts.length,
-        );
-      });
+      const bins = to - from;
+      origin = from;
+      locate(from, to);
+      if (dropsZeros) kernel.dropZeros(at.rows, rowsWidth, paddedMarks, bins, at.zeroRows, at.lengths);
+      else integers(at.lengths, bins).fill(marks);
       space.loadClasses(from, to);
-      kernel.emitLookup(at.emissions, at.tops, to - from, at.rows, marks, at.byCount, at.classes, at.byClass);
+      kernel.emitLookup(
+        at.emissions,
+        at.tops,
+        bins,
+        at.rows,
+        rowsWidth,
+        at.lengths,
+        at.byCount,
+        at.classes,
+        at.byClass,
+      );
     },
     sumCounts(from, to) {
-      kernel.addByCount(at.countTotals, at.rows, marks, at.emissions, from, to);
-      return { rows: space.drain(at.countTotals, rows) };
+      if (dropsZeros) locate(origin, origin + to);
+      kernel.addByCount(at.countTotals, at.rows, rowsWidth, marks, at.emissions, from, to);
+      return takeCounts();
     },
   };
 }

@@ -1,0 +1,96 @@
+// This thread's instances of the WebAssembly kernel, and their memory.
+import { isPacked, readAsset, restoreLarge, type AnyColumn, type CountColumn } from '@epicseg/core';
+
+export type Precision = 'single' | 'double';
+
+type KernelFunction =
+  | 'setStates'
+  | 'interleave'
+  | 'locate'
+  | 'dropZeros'
+  | 'widen'
+  | 'widenBytes'
+  | 'addToHistogram'
+  | 'addToBinTotals'
+  | 'measureConfidence'
+  | 'emitLinear'
+  | 'emitLookup'
+  | 'begin'
+  | 'propagate'
+  | 'propagateForward'
+  | 'logLikelihood'
+  | 'smooth'
+  | 'assign'
+  | 'closeUp'
+  | 'traceBack'
+  | 'addOuterProducts'
+  | 'listUsedRows'
+  | 'addByClass'
+  | 'addByCount'
+  | 'filterPruned'
+  | 'smoothPruned'
+  | 'addKeptRows'
+  | 'addKeptTransitions'
+  | 'addKeptOverlaps';
+
+/** The exports of ../kernel/single.ts, where they are described. */
+export type Kernel = Record<KernelFunction, (...numbers: number[]) => number> & {
+  memory: WebAssembly.Memory;
+};
+
+const PAGE_BYTES = 65536;
+export const CACHE_LINE = 64;
+/** The compiler keeps its constants below this address. */
+const FIRST_FREE_BYTE = 16384;
+
+const kernels: Partial<Record<Precision, Kernel>> = {};
+
+export function loadKernel(precision: Precision): Kernel {
+  const compile = (): WebAssembly.Module => new WebAssembly.Module(readAsset(`hmm-${precision}.wasm`));
+  return (kernels[precision] ??= new WebAssembly.Instance(compile()).exports as unknown as Kernel);
+}
+
+export const roundUp = (value: number, unit: number): number => Math.ceil(value / unit) * unit;
+
+/** Addresses for arrays of the given sizes in bytes, each with slack for a vector that overhangs. */
+export function layOut<Name extends string>(
+  memory: WebAssembly.Memory,
+  sizes: Record<Name, number>,
+): Record<Name, number> {
+  let end = FIRST_FREE_BYTE;
+  const addresses = { ...sizes };
+  for (const name in sizes) {
+    addresses[name] = end;
+    end += roundUp(sizes[name], CACHE_LINE) + CACHE_LINE;
+  }
+  const lacking = end - memory.buffer.byteLength;
+  if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
+  return addresses;
+}
+
+/** Copies bins `from` up to `to` into a kernel's memory, as 32 bits if the column has those and else as 16. There must be room for 32. */
+export function copyColumn(
+  kernel: Kernel,
+  address: number,
+  column: AnyColumn,
+  from: number,
+  to: number,
+): void {
+  const memory = Buffer.from(kernel.memory.buffer);
+  const copy = (
+    { buffer, byteOffset, BYTES_PER_ELEMENT: size }: CountColumn | Uint8Array,
+    at: number,
+  ): void => {
+    // `set` copies shared memory word by word; `fill` is a plain memcpy.
+    memory.fill(
+      Buffer.from(buffer, byteOffset + from * size, (to - from) * size),
+      at,
+      at + (to - from) * size,
+    );
+  };
+  if (!isPacked(column)) return copy(column, address);
+  const bytes = address + 2 * roundUp(to - from, 8);
+  copy(column.bytes, bytes);
+  kernel.widenBytes(address, bytes, to - from);
+  restoreLarge(column, new Uint16Array(memory.buffer, address, to - from), from);
+}
