@@ -24,7 +24,7 @@ export interface Decoded {
 
 const PIECES_PER_BLOCK = 16;
 /** From this many bins, passes run in single precision wherever that gives the same states. */
-export const SINGLE_FROM_BINS = 1_000_000;
+const SINGLE_FROM_BINS = 1_000_000;
 
 const precisionFor = ({ bins }: Observations): Precision => (bins < SINGLE_FROM_BINS ? 'double' : 'single');
 

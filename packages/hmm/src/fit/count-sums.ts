@@ -2,7 +2,7 @@
 import { sum } from '@epicseg/core';
 import { addCount, BLANK_CLASS, type EmissionStatistics, type Family } from '@epicseg/emissions';
 import { supportOf, type Observations } from '../data/observations.ts';
-import type { PieceResult } from '../pass/job.ts';
+import type { PieceResult } from '../pass/result.ts';
 import type { UsedRows } from '../pass/workspace.ts';
 
 function joinRows(parts: readonly UsedRows[], rows: number, states: number, weight: number): Float64Array {

@@ -3,7 +3,7 @@ import { type EmissionStatistics, type Family, type Histogram, type Stratum } fr
 import { SCALE_LEVELS, scaleOf } from '../data/control.ts';
 import type { Datasets, Observations } from '../data/observations.ts';
 import type { Precision } from '../kernel.ts';
-import type { PieceResult } from '../pass/job.ts';
+import type { PieceResult } from '../pass/result.ts';
 import { runPass, runPrunedPass, type Executor } from '../pass/pass.ts';
 import { buildTables, type Tables } from '../pass/tables.ts';
 import { LEAST_PRUNED_TRANSITION } from '../pass/workspace.ts';

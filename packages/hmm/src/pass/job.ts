@@ -1,14 +1,15 @@
 import { copyInto } from '@epicseg/core';
 import type { Observations } from '../data/observations.ts';
 import type { Precision } from '../kernel.ts';
-import { decide, type Assigned, type DecodeGoal } from './decide.ts';
 import { sumsByLevel, type PieceSums } from './class-sums.ts';
-import type { CountSums, Form } from './forms/form.ts';
+import { decide, type DecodeGoal } from './decide.ts';
+import type { Form } from './forms/form.ts';
 import { loadForm } from './forms/index.ts';
 import { lookupForm } from './forms/lookup.ts';
-import { prunedStatistics } from './pruned.ts';
 import type { Piece } from './pieces.ts';
-import { sweep, traceBack, type Edges, type Sweep } from './sweep.ts';
+import { prunedStatistics } from './pruned.ts';
+import type { PieceResult } from './result.ts';
+import { sweep, traceBack, type Sweep } from './sweep.ts';
 import type { Tables } from './tables.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -28,22 +29,6 @@ export interface Job {
   readonly tables: Tables;
   readonly precision: Precision;
   readonly goal: Goal;
-}
-
-export interface PieceResult {
-  /** Absent if the piece is cut loose from its neighbours. */
-  readonly edges?: Edges;
-  /** Without the multinomial coefficients. */
-  readonly logLikelihood: number;
-  readonly sums?: PieceSums;
-  /** Expected transitions, each still to be multiplied by its probability. */
-  readonly transitions?: Float64Array;
-  readonly counts?: CountSums;
-  /** Σ γ(i) · γ(k), if the goal asks. */
-  readonly overlaps?: Float64Array;
-  /** The posteriors of the first bin of each sequence that starts here. */
-  readonly starts?: { readonly sequences: number[]; readonly posteriors: number[] };
-  readonly assigned?: Assigned;
 }
 
 /** Below this normalizer, the floors of single precision could move a posterior by over 1e-6. */

@@ -1,7 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { range, sum, type Pool } from '@epicseg/core';
-import { pieceRunner, type Job, type PieceResult } from './job.ts';
+import { pieceRunner, type Job } from './job.ts';
 import { cutPieces, pieceCapacity, type Piece } from './pieces.ts';
+import type { PieceResult } from './result.ts';
 import type { runPieces } from './share.ts';
 import type { Edges } from './sweep.ts';
 
@@ -67,12 +68,12 @@ export async function runPass(execute: Executor, job: Job): Promise<Pass> {
     !!edges(i).after && !agree(edges(i).after!, edges(i + 1).firstBackward, tolerance);
   /** Runs pieces again with what their neighbours computed. Returns whether a piece's end depended on its start. */
   const redo = async (wrong: readonly number[]): Promise<boolean> => {
+    if (wrong.length === 0) return false;
     const ends = wrong.map((i) => edges(i).lastForward);
     for (const i of wrong) {
       if (wrongBefore(i)) pieces[i] = { ...pieces[i], before: edges(i - 1).lastForward };
       if (wrongAfter(i)) pieces[i] = { ...pieces[i], after: edges(i + 1).firstBackward };
     }
-    if (wrong.length === 0) return false;
     const redone = await execute(
       job,
       wrong.map((i) => pieces[i]),

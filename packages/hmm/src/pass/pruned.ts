@@ -2,7 +2,7 @@
 import { lowerBound, range } from '@epicseg/core';
 import { sumsByLevel } from './class-sums.ts';
 import type { LookupForm } from './forms/lookup.ts';
-import type { PieceResult } from './job.ts';
+import type { PieceResult } from './result.ts';
 import { cutPieces, PRUNED_BLOCK, type Piece } from './pieces.ts';
 import { loadInitial, spansOf } from './sweep.ts';
 import type { Workspace } from './workspace.ts';

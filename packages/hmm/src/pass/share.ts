@@ -1,5 +1,6 @@
-import { pieceRunner, type Job, type PieceResult } from './job.ts';
+import { pieceRunner, type Job } from './job.ts';
 import type { Piece } from './pieces.ts';
+import type { PieceResult } from './result.ts';
 
 interface Share {
   readonly job: Job;
