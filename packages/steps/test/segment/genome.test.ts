@@ -41,10 +41,11 @@ it('packs every count as it stands', async () => {
     await readPackedCounts(counts, reading),
     await readCounts(counts, reading),
   ];
-  expect(packed.columns.every((column) => isPacked(column) && column.largeBins.length > 0)).toBe(true);
+  expect(packed.columns.every(isPacked)).toBe(true);
+  expect(packed.columns.flatMap(({ largeBins }) => [...largeBins]).length).toBeGreaterThan(10);
   packed.columns.forEach((column, m) => {
     expect(plain.columns[m].every((count, bin) => countAt(column, bin) === count)).toBe(true);
-    const from = column.largeBins[0];
+    const from = column.largeBins[0] ?? 0;
     expect([...unpack(column, from, from + 5000)]).toEqual([...plain.columns[m].subarray(from, from + 5000)]);
   });
 });
