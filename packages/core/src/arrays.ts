@@ -25,7 +25,7 @@ export function normalized(values: readonly number[]): number[] {
 
 /** 0, 1, … `length` - 1. */
 export function range(length: number): number[] {
-  // Array.from takes ten times as long.
+  // Array.from shows in the profile of the search.
   const values: number[] = [];
   for (let i = 0; i + 1 <= length; i++) values.push(i);
   return values;

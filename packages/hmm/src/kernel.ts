@@ -1,5 +1,5 @@
 // This thread's instances of the WebAssembly kernel, and their memory.
-import { isPacked, readAsset, restoreLarge, type AnyColumn, type CountColumn } from '@epicseg/core';
+import { copyInto, isPacked, readAsset, restoreLarge, type AnyColumn } from '@epicseg/core';
 
 export type Precision = 'single' | 'double';
 
@@ -76,21 +76,14 @@ export function copyColumn(
   from: number,
   to: number,
 ): void {
-  const memory = Buffer.from(kernel.memory.buffer);
-  const copy = (
-    { buffer, byteOffset, BYTES_PER_ELEMENT: size }: CountColumn | Uint8Array,
-    at: number,
-  ): void => {
-    // `set` copies shared memory word by word; `fill` is a plain memcpy.
-    memory.fill(
-      Buffer.from(buffer, byteOffset + from * size, (to - from) * size),
-      at,
-      at + (to - from) * size,
-    );
-  };
-  if (!isPacked(column)) return copy(column, address);
-  const bytes = address + 2 * roundUp(to - from, 8);
-  copy(column.bytes, bytes);
-  kernel.widenBytes(address, bytes, to - from);
-  restoreLarge(column, new Uint16Array(memory.buffer, address, to - from), from);
+  const { buffer } = kernel.memory;
+  const bins = to - from;
+  if (!isPacked(column)) {
+    const Type = column instanceof Uint32Array ? Uint32Array : Uint16Array;
+    return copyInto(new Type(buffer, address, bins), column.subarray(from, to));
+  }
+  const bytes = address + 2 * roundUp(bins, 8);
+  copyInto(new Uint8Array(buffer, bytes, bins), column.bytes.subarray(from, to));
+  kernel.widenBytes(address, bytes, bins);
+  restoreLarge(column, new Uint16Array(buffer, address, bins), from);
 }

@@ -131,7 +131,7 @@ function briskStrategy(start: Model, sizes: Sizes): Strategy {
   };
 }
 
-/** `bins` is the size of the search sample. A pruned search for one size starts with two descents: its later rounds reach the same model. */
+/** `bins` is the size of the search sample. A pruned search for one size starts with two descents, and leaves the rest to its later rounds. */
 export function chooseStrategy(start: Model, sizes: Sizes, bins: number, isPruned: boolean): Strategy {
   if (!start.evidence) return plainStrategy(start, sizes, bins);
   const patient = patientStrategy(start, sizes, bins);
