@@ -4,7 +4,7 @@ import { FAMILIES } from '@epicseg/emissions';
 import { describe, expect, it } from 'vitest';
 import { inMemory } from '../src/data/observations.ts';
 import { baumWelch } from '../src/fit/baum-welch.ts';
-import { evidenceFrom, residualCorrelations } from '../src/fit/evidence.ts';
+import { evidenceAbout } from '../src/fit/evidence.ts';
 import { expect as expectation } from '../src/fit/expectation.ts';
 import { confusedPairs } from '../src/fit/overlaps.ts';
 import { onThisThread as execute } from '../src/pass/pass.ts';
@@ -101,7 +101,7 @@ describe('training', () => {
     // The shares' variance is (A + n) / (A + 1) times the multinomial's.
     for (const { means, concentration } of model.emissions)
       expect((concentration + sum(means)) / (concentration + 1)).toBeLessThan(1.03);
-    const { total, shares } = evidenceFrom(await residualCorrelations(model, [observed([bins])], execute));
+    const { total, shares } = await evidenceAbout(model, [observed([bins])], execute);
     expect(Math.min(total, shares)).toBeGreaterThan(0.95);
   });
 });
@@ -114,7 +114,7 @@ describe('the weights on the evidence', () => {
     initial: [[1]],
   };
   const weights = async (sequences) =>
-    evidenceFrom(await residualCorrelations(oneState, [observed(sequences)], execute));
+    await evidenceAbout(oneState, [observed(sequences)], execute);
   const bins = drawBins(seeded(4), oneState, 30_000);
 
   it('tend to a half where every bin is there twice', async () => {

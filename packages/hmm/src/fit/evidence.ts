@@ -1,20 +1,20 @@
 // Neighbouring bins of one state are alike beyond what the state explains, so each repeats part of the others'
 // evidence. The mean of L such bins varies 1 + 2 Σ (1 - l/L) ρ(l) times as much as that of independent ones,
 // where ρ(l) is the correlation at distance l. A bin's weight is the inverse of that.
-import { range, sharedArray, sum, unpack, type Evidence, type Model } from '@epicseg/core';
+import { range, sum, unpack, type Evidence, type Model } from '@epicseg/core';
 import { BLANK_CLASS } from '@epicseg/emissions';
 import { SCALE_LEVELS } from '../data/control.ts';
 import { levelOf, type Observations } from '../data/observations.ts';
-import { runPass, type Executor } from '../pass/pass.ts';
-import { buildTables } from '../pass/tables.ts';
+import type { Executor } from '../pass/pass.ts';
+import { roughPath } from '../pass/path.ts';
+import { isWide } from './width.ts';
 
 /** L for each factor. The total picks out sharp elements of a few bins; the shares tell domains apart, over more. */
 const SPANS = { total: 4, shares: 12 };
 const LAGS = Math.ceil(Math.max(SPANS.total, SPANS.shares));
 
 /** ln(1 + count), less its mean over the bins of the same state and level of the control; 0 in a blank bin. */
-function residuals(data: Observations, m: number, path: Uint8Array, states: number): Float64Array {
-  const column = unpack(data.columns[m]);
+function residuals(data: Observations, column: ArrayLike<number>, path: Uint8Array, states: number): Float64Array {
   const [values, groups] = [new Float64Array(data.bins), new Uint16Array(data.bins)];
   const [sums, sizes] = [0, 0].map(() => new Float64Array((states + 1) * SCALE_LEVELS));
   for (let bin = 0; bin < data.bins; bin++) {
@@ -40,34 +40,35 @@ function addProducts(products: Float64Array, values: Float64Array, { offsets, we
   }
 }
 
-/** The correlation of residuals at each distance from 0, as a mean over the marks that vary. */
-export async function residualCorrelations(
-  model: Model,
-  sample: readonly Observations[],
-  execute: Executor,
-): Promise<number[]> {
-  const states = model.emissions.length;
-  const products = model.marks.map(() => new Float64Array(LAGS));
-  for (const data of sample) {
-    const path = sharedArray(Uint8Array, data.bins);
-    const tables = buildTables(model, model.initial.slice(0, 1), data);
-    await runPass(execute, {
-      data,
-      tables,
-      precision: 'single',
-      goal: { kind: 'decode', path, keepPath: false },
-    });
-    data.marks.forEach((mark, m) => addProducts(products[mark], residuals(data, m, path, states), data));
-  }
+/** The correlation of residuals at each distance from 0, as a mean over the series that vary. */
+function correlationsOf(products: readonly Float64Array[]): number[] {
   const varying = products.filter(([squares]) => squares > 1e-9);
   return range(LAGS).map((lag) => sum(varying.map((row) => row[lag] / row[0])) / Math.max(varying.length, 1));
 }
 
-export function evidenceFrom(correlations: readonly number[]): Evidence {
-  const weightAt = (span: number): number => {
-    const repeated = sum(correlations.map((rho, lag) => (lag > 0 ? Math.max(1 - lag / span, 0) * rho : 0)));
-    // Rounded, so that a reader of the model file sees what was used.
-    return Number((1 / (1 + 2 * Math.max(repeated, 0))).toFixed(3));
-  };
-  return { total: weightAt(SPANS.total), shares: weightAt(SPANS.shares) };
+/** Rounded, so that a reader of the model file sees what was used. */
+function weightOf(correlations: readonly number[], span: number): number {
+  const repeated = sum(correlations.map((rho, lag) => (lag > 0 ? Math.max(1 - lag / span, 0) * rho : 0)));
+  return Number((1 / (1 + 2 * Math.max(repeated, 0))).toFixed(3));
+}
+
+/** The weights that the residuals about a model's states call for. */
+export async function evidenceAbout(
+  model: Model,
+  sample: readonly Observations[],
+  execute: Executor,
+): Promise<Evidence> {
+  const states = model.emissions.length;
+  const [ofMarks, ofTotal] = [model.marks.map(() => new Float64Array(LAGS)), new Float64Array(LAGS)];
+  for (const data of sample) {
+    const path = await roughPath(model, data, execute);
+    const add = (products: Float64Array, column: ArrayLike<number>): void =>
+      addProducts(products, residuals(data, column, path, states), data);
+    data.marks.forEach((mark, m) => add(ofMarks[mark], unpack(data.columns[m])));
+    if (isWide(model)) add(ofTotal, Float64Array.from(data.classOf, (id) => data.classes.totals[id]));
+  }
+  const alike = correlationsOf(ofMarks);
+  // In a total of many marks their own noise averages out, and the bias that they share is left.
+  const total = weightOf(isWide(model) ? correlationsOf([ofTotal]) : alike, SPANS.total);
+  return { total, shares: weightOf(alike, SPANS.shares) };
 }

@@ -3,9 +3,13 @@ import { FAMILIES, type NbType, type Pair } from '@epicseg/emissions';
 import { inMemory, type Observations } from '../data/observations.ts';
 import { climb, type Climb } from '../fit/accelerated.ts';
 import type { Statistics } from '../fit/expectation.ts';
+import { isWide } from '../fit/width.ts';
 import { onThisThread } from '../pass/pass.ts';
 import { criterion } from './criterion.ts';
-import { drawWindows, growStates } from './grow.ts';
+import { addStates } from './grow.ts';
+import { seedStates } from './seeds.ts';
+import { growWide } from './grow-wide.ts';
+import { drawWindows } from './windows.ts';
 import { mergeStates, rankMerges } from './merge.ts';
 
 export interface Sizes {
@@ -43,8 +47,8 @@ export interface Descent {
   readonly leads?: ReadonlyMap<number, number>;
 }
 
-/** EM steps after growing, to try a merge, after a merge, before a model is scored, and before it takes the lead. */
-const STEPS = { grown: 8, tried: 1, merged: 2, scored: 12, leading: 30 };
+/** EM steps while growing and after it, to try a merge, after a merge, before a model is scored, and before it takes the lead. */
+const STEPS = { growing: 3, grown: 8, tried: 1, merged: 2, scored: 12, leading: 30 };
 const TOLERANCE_PER_BIN = 2e-5;
 /** A model this close to the lead, per bin, may pass it once it has converged. */
 const CLOSE = 3e-3;
@@ -98,7 +102,6 @@ export async function descend({
     trace.push(...fitted.trace);
     return fitted;
   };
-  const windows = drawWindows(sample, seedAsInGenome, random);
   const scoreOf = ({ model, statistics }: Climb): number =>
     criterion(model, statistics, family) / statistics.bins;
   const bestMerge = async ({ model, statistics }: Climb, pairs: readonly Pair[]): Promise<Model> => {
@@ -106,7 +109,11 @@ export async function descend({
     for (const pair of pairs) tried.push(await train(mergeStates(model, statistics, [pair]), STEPS.tried));
     return tried[argmax(tried.map(scoreOf))].model;
   };
-  let fitted = await fit(growStates(start, peak - start.emissions.length, windows, random), STEPS.grown);
+  const missing = peak - start.emissions.length;
+  const grown = isWide(start)
+    ? await growWide(start, peak, sample, random, async (model) => (await fit(model, STEPS.growing)).model)
+    : addStates(start, seedStates(start, missing, drawWindows(sample, seedAsInGenome, random), random));
+  let fitted = await fit(grown, STEPS.grown);
   const found: Candidate[] = [];
   for (;;) {
     const size = fitted.model.emissions.length;

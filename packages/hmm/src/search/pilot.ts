@@ -2,7 +2,7 @@ import { sum, type Evidence, type Model, type Pool } from '@epicseg/core';
 import { FAMILIES, type NbType } from '@epicseg/emissions';
 import { inMemory, type Observations } from '../data/observations.ts';
 import { climb } from '../fit/accelerated.ts';
-import { evidenceFrom, residualCorrelations } from '../fit/evidence.ts';
+import { evidenceAbout } from '../fit/evidence.ts';
 import { isWorthPruning } from '../fit/pruning.ts';
 import { onPool, onThisThread, type Executor } from '../pass/pass.ts';
 import { roughModel } from './rough.ts';
@@ -36,7 +36,7 @@ export async function runPilot(
   let model: Model = { ...roughModel(sample, marks, family, states, seed), evidence: FIRST_WEIGHTS };
   for (let round = 0; round < ROUNDS; round++) {
     ({ model } = await climb(model, fitted, { execute, family, isPruned, maxiter: STEPS }, -Infinity));
-    model = { ...model, evidence: evidenceFrom(await residualCorrelations(model, sample, execute)) };
+    model = { ...model, evidence: await evidenceAbout(model, sample, execute) };
   }
   return model.evidence!;
 }

@@ -1,7 +1,9 @@
 import { Random, sum, unpack, type Model } from '@epicseg/core';
 import type { Family } from '@epicseg/emissions';
 import type { Observations } from '../data/observations.ts';
-import { drawWindows, growStates } from './grow.ts';
+import { addStates } from './grow.ts';
+import { seedStates } from './seeds.ts';
+import { drawWindows } from './windows.ts';
 
 export function oneState(sample: readonly Observations[], marks: readonly string[], family: Family): Model {
   const [reads, bins] = [marks.map(() => 0), marks.map(() => 0)];
@@ -24,5 +26,6 @@ export function roughModel(
   seed: number,
 ): Model {
   const random = new Random(seed);
-  return growStates(oneState(sample, marks, family), states - 1, drawWindows(sample, false, random), random);
+  const start = oneState(sample, marks, family);
+  return addStates(start, seedStates(start, states - 1, drawWindows(sample, false, random), random));
 }
