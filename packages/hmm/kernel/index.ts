@@ -4,4 +4,4 @@ export { dropZeros, interleave, locate, widen, widenBytes } from './counts';
 export { emitLinear, emitLookup } from './emissions';
 export { begin, logLikelihood, propagate, propagateForward } from './messages';
 export { assign, closeUp, measureConfidence, smooth, traceBack } from './posteriors';
-export { addByClass, addByCount, addOuterProducts, listUsedRows } from './statistics';
+export { addByClass, addByCount, addOuterProducts, packTotals } from './statistics';

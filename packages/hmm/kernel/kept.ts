@@ -1,7 +1,6 @@
 // Sums over the entries that `smoothPruned` listed. Totals are 64-bit, with a column per state.
-import { STATE_BITS, STATE_MASK } from './pruned';
 import { add, addToTotals, mul, splat } from './real';
-import { rowBytes } from './rows';
+import { rowBytes, STATE_BITS, STATE_MASK } from './rows';
 
 // @inline
 function posteriorOf(entry: u32, posteriors: usize, toPosterior: usize, step: usize): f64 {

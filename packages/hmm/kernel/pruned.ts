@@ -6,11 +6,7 @@
 //   ratio(t, k)      = γ(t, k) / prediction(t, k)
 //   γ(t-1, k)        ∝ α(t-1, k) · (A(k, k) · ratio(t, k) + Σ A(k, j) · ratio(t, j)),   over j ≠ k with γ(t, j) above one
 import { add, div, FLOOR, larger, loadSplat, mul, pinned, splat, storeFirstLane, sumLanes } from './real';
-import { rowBytes, states, STRIP_BYTES } from './rows';
-
-/** An entry of a list is bin · 256 + state. */
-export const STATE_BITS: u32 = 8;
-export const STATE_MASK: u32 = 255;
+import { rowBytes, STATE_BITS, states, STRIP_BYTES } from './rows';
 
 /** For each set of the four lanes, as a bit mask: its members, packed to the front. */
 const MEMBERS = memory.data(16 * 16, 16);

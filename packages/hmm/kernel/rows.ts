@@ -5,6 +5,10 @@ import { add, larger, loadSplat, mul, REAL_BYTES } from './real';
 
 export const STRIP_BYTES: usize = 64;
 
+/** An entry of a list is row · 256 + state; the row may be a bin. */
+export const STATE_BITS: u32 = 8;
+export const STATE_MASK: u32 = 255;
+
 export let states: usize = 0;
 export let rowBytes: usize = 0;
 

@@ -1,6 +1,6 @@
 // Sums over bins. Totals are 64-bit, so rounding does not grow with the length of the genome.
 import { add, addToTotals, loadSplat, loadTwoAsDoubles, mul, REAL_BYTES, splat, VECTOR_BYTES } from './real';
-import { rowBytes } from './rows';
+import { rowBytes, STATE_BITS, states } from './rows';
 
 /** Bins summed in registers before the totals take over. */
 const TILE: usize = 128;
@@ -115,16 +115,23 @@ export function addByCount(
   }
 }
 
-/** Lists those of `count` rows of totals that are not all zero, as 32-bit integers, and returns how many. */
-export function listUsedRows(ids: usize, totals: usize, count: u32): u32 {
-  const step = rowBytes * WIDENING;
+/**
+ * Moves the entries of `count` rows of totals that are not zero to the front, and leaves the rest at zero. Their
+ * places go to `cells`, as row · 256 + state. Returns how many there are.
+ */
+export function packTotals(cells: usize, totals: usize, count: u32): u32 {
   let used: u32 = 0;
-  for (let id: u32 = 0; id < count; id++, totals += step) {
-    let bits = v128.or(v128.load(totals), v128.load(totals, 16));
-    for (let at = totals + 32; at < totals + step; at += 32)
-      bits = v128.or(bits, v128.or(v128.load(at), v128.load(at, 16)));
-    store<u32>(ids + 4 * used, id);
-    used += u32(v128.any_true(bits));
+  for (let id: u32 = 0, at = totals; id < count; id++) {
+    for (let four: u32 = 0; four < <u32>states; four += 4, at += 32) {
+      if (!v128.any_true(v128.or(v128.load(at), v128.load(at, 16)))) continue;
+      for (let lane: u32 = 0; lane < 4; lane++) {
+        const value = load<f64>(at + 8 * lane);
+        store<f64>(at + 8 * lane, 0);
+        if (value == 0 || four + lane >= <u32>states) continue;
+        store<f64>(totals + 8 * used, value);
+        store<u32>(cells + 4 * used++, (id << STATE_BITS) + four + lane);
+      }
+    }
   }
   return used;
 }

@@ -24,7 +24,7 @@ type KernelFunction =
   | 'closeUp'
   | 'traceBack'
   | 'addOuterProducts'
-  | 'listUsedRows'
+  | 'packTotals'
   | 'addByClass'
   | 'addByCount'
   | 'filterPruned'

@@ -3,14 +3,13 @@ import { sum } from '@epicseg/core';
 import { addCount, BLANK_CLASS, type EmissionStatistics, type Family } from '@epicseg/emissions';
 import { supportOf, type Observations } from '../data/observations.ts';
 import type { PieceResult } from '../pass/result.ts';
-import type { UsedRows } from '../pass/workspace.ts';
+import { rowOfCell, stateOfCell, type UsedCells } from '../pass/workspace.ts';
 
-function joinRows(parts: readonly UsedRows[], rows: number, states: number, weight: number): Float64Array {
+function joinRows(parts: readonly UsedCells[], rows: number, states: number, weight: number): Float64Array {
   const totals = new Float64Array(rows * states);
-  for (const { ids, weights } of parts) {
-    for (let i = 0; i < ids.length; i++) {
-      for (let k = 0; k < states; k++) totals[ids[i] * states + k] += weight * weights[i * states + k];
-    }
+  for (const { cells, weights } of parts) {
+    for (let i = 0; i < cells.length; i++)
+      totals[rowOfCell(cells[i]) * states + stateOfCell(cells[i])] += weight * weights[i];
   }
   return totals;
 }
@@ -53,14 +52,13 @@ export function addCountSums(
   const { weight, marks, classes } = data;
   const states = statistics.counts.length;
   for (const { counts, sums } of results) {
-    const used = sums!.classes;
-    for (let k = 0; k < states; k++) {
+    for (let k = 0; k < states; k++)
       marks.forEach((mark, m) => (statistics.counts[k][mark] += weight * counts!.counts![m * states + k]));
-      used?.ids.forEach((id, i) => {
-        if (id !== BLANK_CLASS)
-          addCount(statistics.histograms[k], classes.totals[id], weight * used.weights[i * states + k]);
-      });
-    }
+    const used = sums!.classes;
+    used?.cells.forEach((cell, i) => {
+      const [id, histogram] = [rowOfCell(cell), statistics.histograms[stateOfCell(cell)]];
+      if (id !== BLANK_CLASS) addCount(histogram, classes.totals[id], weight * used.weights[i]);
+    });
   }
   if (tallies === 'totals')
     classes.totals.forEach((total, id) =>

@@ -1,6 +1,6 @@
 import { BLANK_CLASS } from '@epicseg/emissions';
 import { SCALE_LEVELS } from '../data/control.ts';
-import type { UsedRows, Workspace } from './workspace.ts';
+import { rowOfCell, stateOfCell, type UsedCells, type Workspace } from './workspace.ts';
 
 /** Posterior-weighted sums over a piece. Each is a matrix with one column per state. */
 export interface PieceSums {
@@ -8,7 +8,7 @@ export interface PieceSums {
   readonly weights: Float64Array;
   readonly totals: Float64Array;
   /** Σ γ for each class that occurs, if the goal asks. */
-  readonly classes?: UsedRows;
+  readonly classes?: UsedCells;
 }
 
 /** Takes the totals by class out of the workspace. */
@@ -18,14 +18,12 @@ export function sumsByLevel(space: Workspace, listClasses: boolean): PieceSums {
   const used = space.drain(space.at.classTotals, classes.totals.length);
   const weights = new Float64Array(SCALE_LEVELS * states);
   const totals = new Float64Array(SCALE_LEVELS * states);
-  for (let i = 0; i < used.ids.length; i++) {
-    const id = used.ids[i];
-    if (id === BLANK_CLASS) used.weights.fill(0, i * states, (i + 1) * states);
-    const level = classes.levels[id] * states;
-    for (let k = 0; k < states; k++) {
-      weights[level + k] += used.weights[i * states + k];
-      totals[level + k] += used.weights[i * states + k] * classes.totals[id];
-    }
+  for (let i = 0; i < used.cells.length; i++) {
+    const id = rowOfCell(used.cells[i]);
+    if (id === BLANK_CLASS) used.weights[i] = 0;
+    const at = classes.levels[id] * states + stateOfCell(used.cells[i]);
+    weights[at] += used.weights[i];
+    totals[at] += used.weights[i] * classes.totals[id];
   }
   return { weights, totals, classes: listClasses ? used : undefined };
 }

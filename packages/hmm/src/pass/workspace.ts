@@ -31,11 +31,14 @@ export interface Shape {
   readonly stripBytes: number;
 }
 
-/** Sums for the rows of a table that some bin used, with a column per state. */
-export interface UsedRows {
-  readonly ids: Uint32Array;
+/** The sums that are not zero in a table with a column per state. A cell is row · 256 + state. */
+export interface UsedCells {
+  readonly cells: Uint32Array;
   readonly weights: Float64Array;
 }
+
+export const rowOfCell = (cell: number): number => cell >>> 8;
+export const stateOfCell = (cell: number): number => cell & 255;
 
 /** This thread's kernel memory, laid out for one model and dataset. Valid until the next is made. */
 export class Workspace<Own extends string = never> {
@@ -87,7 +90,7 @@ export class Workspace<Own extends string = never> {
       path: bins,
       classTotals: classes * this.width * 8,
       outerTotals: Math.max(this.width, roundUp(marks, 4)) * this.totalsWidth * 8,
-      usedRows: 4 * Math.max(classes, sum(data.tallies.map(({ counts }) => counts.length))),
+      usedCells: 4 * this.width * Math.max(classes, sum(data.tallies.map(({ counts }) => counts.length))),
       confidence: bins,
       close: bins * 4,
       closeShares: classes * this.realBytes,
@@ -137,20 +140,13 @@ export class Workspace<Own extends string = never> {
     }
   }
 
-  /** Takes the rows that are not zero out of `count` rows of 64-bit totals, and leaves all at zero. */
-  drain(address: number, count: number): UsedRows {
-    const { width } = this;
-    const { states } = this.tables;
-    const totals = this.doubles(address, count * width);
-    const used = this.kernel.listUsedRows(this.at.usedRows, address, count);
-    const ids = new Uint32Array(this.bytes.buffer, this.at.usedRows, used).slice();
-    const weights = new Float64Array(used * states);
-    for (let i = 0; i < used; i++) {
-      const first = ids[i] * width;
-      for (let k = 0; k < states; k++) weights[i * states + k] = totals[first + k];
-      totals.fill(0, first, first + width);
-    }
-    return { ids, weights };
+  /** Takes what is not zero out of `count` rows of 64-bit totals, and leaves all at zero. */
+  drain(address: number, count: number): UsedCells {
+    const used = this.kernel.packTotals(this.at.usedCells, address, count);
+    const packed = this.doubles(address, used);
+    const weights = packed.slice();
+    packed.fill(0);
+    return { cells: new Uint32Array(this.bytes.buffer, this.at.usedCells, used).slice(), weights };
   }
 
   /** Σ left(t, i) · right(t, k) over `bins` bins. */

@@ -1,11 +1,11 @@
-import type { UsedRows, Workspace } from '../workspace.ts';
+import type { UsedCells, Workspace } from '../workspace.ts';
 
 /** Posterior-weighted sums over the marks' counts, with a column per state. */
 export interface CountSums {
   /** From linear tables, per mark: Σ γ · count. */
   readonly counts?: Float64Array;
   /** From lookup tables, per row: Σ γ. */
-  readonly rows?: UsedRows;
+  readonly rows?: UsedCells;
 }
 
 /** Feeds the kernel's entry for one form of emission tables. */
