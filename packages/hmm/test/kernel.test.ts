@@ -105,7 +105,7 @@ async function checkDecoding(model, sequences, plain) {
   const full = model.evidence
     ? sequences.map((bins, i) => forwardBackward(unweighted, model.initial[i], bins))
     : plain;
-  for (const logLikelihood of [decoded.logLikelihood, await decoder.score(data, 0)])
+  for (const logLikelihood of [await decoded.logLikelihood(), await decoder.score(data, 0)])
     expect(logLikelihood / sum(full.map((sequence) => sequence.logLikelihood))).toBeCloseTo(1, 7);
 
   const { states: path } = await decoder.decode(data, 0, 'viterbi');

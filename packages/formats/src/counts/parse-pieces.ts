@@ -74,12 +74,16 @@ function isWorthPacking({ counts, large }: Parsed): boolean {
   return large.length === 0 && escapes <= MOST_ESCAPES * probed + 100;
 }
 
+let clamped = new Uint8ClampedArray(0);
+
+/** Clamping gives ESCAPE to every large count, and V8 does it in vectors where no memory is shared. */
 function pack(bytes: Uint8Array, counts: Uint16Array, first: number, mark: number, large: number[]): void {
-  for (let row = 0; row < counts.length; row++) {
-    const count = counts[row];
-    if (count >= ESCAPE) large.push(first + row, mark, count);
-    bytes[first + row] = count < ESCAPE ? count : ESCAPE;
-  }
+  if (clamped.length < counts.length) clamped = new Uint8ClampedArray(2 * counts.length);
+  clamped.set(counts);
+  const packed = Buffer.from(clamped.buffer, 0, counts.length);
+  for (let row = packed.indexOf(ESCAPE); row >= 0; row = packed.indexOf(ESCAPE, row + 1))
+    large.push(first + row, mark, counts[row]);
+  copyInto(bytes, packed, first);
 }
 
 /** Pieces are taken in order, so the one before is in some thread's hands and the wait is short. */

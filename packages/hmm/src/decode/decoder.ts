@@ -14,11 +14,12 @@ export type PosteriorConsumer = (firstBin: number, posteriors: Float32Array) => 
 export interface Decoded {
   /** Each bin's state. The next `decode` overwrites it. */
   readonly states: Uint8Array;
-  readonly logLikelihood: number;
   /** Per state: the bins assigned to it, and the sum of their posteriors. */
   readonly assignedBins: readonly number[];
   readonly assignedPosteriors: readonly number[];
   readonly strata: readonly Stratum[];
+  /** It may take another pass, on the workers. */
+  logLikelihood(): Promise<number>;
   streamPosteriors(consume: PosteriorConsumer): Promise<void>;
 }
 
@@ -89,9 +90,10 @@ export class Decoder {
       states.map((k) => sum(pass.results.map(({ assigned }) => assigned![field][k])));
     return {
       states: path,
-      logLikelihood: this.model.evidence
-        ? await this.score(data, index, allowsSingleLikelihood(this.model) ? job.precision : 'double')
-        : logLikelihoodOf(data, job.tables, pass.results),
+      logLikelihood: () =>
+        this.model.evidence
+          ? this.score(data, index, allowsSingleLikelihood(this.model) ? job.precision : 'double')
+          : Promise.resolve(logLikelihoodOf(data, job.tables, pass.results)),
       assignedBins: total('bins'),
       assignedPosteriors: total('posteriors'),
       strata: strataOf(data, pass.results, states.length),

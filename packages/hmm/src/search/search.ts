@@ -60,10 +60,13 @@ export async function searchStates(
     return (await Promise.all(descents)).flat();
   };
 
-  const [singleState] = await run([{ start, peak: 1, sizes: { least: 1, most: 1 } }], 0);
-  let plans = strategy.first;
+  // The short descent goes last, to the worker that is free first.
+  const [first, [singleState]] = await Promise.all([
+    run(strategy.first, 0),
+    run([{ start, peak: 1, sizes: { least: 1, most: 1 } }], 0),
+  ]);
+  found = first;
   for (let round = 0, idle = 0, before = -Infinity; ; round++) {
-    found.push(...(await run(plans, round)));
     // Real counts never follow the model exactly, so with enough reads some further split always gains a little.
     const wholeGain = Math.max(bestOf(found).score - singleState.score, 0);
     const charge = (candidate: Candidate): Candidate => ({
@@ -79,6 +82,7 @@ export async function searchStates(
     onRound(best);
     idle = best.score - before < leastGain ? idle + 1 : 0;
     if (idle === strategy.patience || round + 1 === strategy.mostRounds) return charged;
-    [plans, before] = [strategy.later(best.model, round + 1), best.score];
+    before = best.score;
+    found.push(...(await run(strategy.later(best.model, round + 1), round + 1)));
   }
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { findTypicalLoci, keepTypicalLoci, lociPerState, type TypicalLocus } from '@epicseg/annotate';
 import {
   plural,
@@ -100,11 +101,7 @@ async function decodeEach(decoding: Decoding, archive?: SegmentArchive): Promise
   const perState = lociPerState(nstates, model.marks.length);
   let loci: TypicalLocus[] = [];
   let [logLikelihood, extremeBins] = [0, 0];
-  for (const [index, { label, path }] of samples.files.entries()) {
-    const data = await samples.load(index);
-    context.progress.step(`Decoding ${path}`, samples.length > 1 ? index / samples.length : undefined);
-    const decoded = await decoder.decode(data, index, options.decode ?? 'posterior');
-    logLikelihood += decoded.logLikelihood;
+  const record = async (label: string, data: Observations, decoded: Decoded): Promise<void> => {
     trust.add(data, decoded);
     const marks = data.marks.map((mark) => model.marks[mark]);
     const counts = {
@@ -130,6 +127,17 @@ async function decodeEach(decoding: Decoding, archive?: SegmentArchive): Promise
       samples.bins,
       data,
     );
+  };
+  for (const [index, { label, path }] of samples.files.entries()) {
+    const data = await samples.load(index);
+    context.progress.step(`Decoding ${path}`, samples.length > 1 ? index / samples.length : undefined);
+    const decoded = await decoder.decode(data, index, options.decode ?? 'posterior');
+    // The pause lets the workers start on the likelihood.
+    const [ofSample] = await Promise.all([
+      decoded.logLikelihood(),
+      setImmediate().then(() => record(label, data, decoded)),
+    ]);
+    logLikelihood += ofSample;
     const sinks = await openSinks(decoding, label);
     await writePosteriors(decoded, archive ? [...sinks, archive.posteriors()] : sinks);
     await archive?.addSample({
