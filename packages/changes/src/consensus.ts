@@ -1,4 +1,4 @@
-import { allocateColumn, MAX_NARROW_COUNT, type CountColumn } from '@epicseg/core';
+import { allocateColumn, copyInto, MAX_NARROW_COUNT, type CountColumn } from '@epicseg/core';
 
 const BLOCK = 1 << 14;
 
@@ -6,26 +6,22 @@ function addTo(totals: Float64Array, counts: Uint32Array): void {
   for (let i = 0; i < counts.length; i++) totals[i] += counts[i];
 }
 
-/** Steps of the rounded-down running mean, from `carried` reads on. Returns the reads that are left over. */
-function divide(totals: Float64Array, replicates: number, carried: number, into: Uint32Array): number {
-  let reads = carried;
-  let given = 0;
+/**
+ * Steps of the rounded-down running mean, from `carried[0]` reads on, which becomes the reads that are left over.
+ * Half a read keeps the product clear of whole numbers. Returns whether all steps have 16 bits.
+ */
+function divide(totals: Float64Array, replicates: number, carried: Float64Array, into: Uint32Array): boolean {
+  const share = 1 / replicates;
+  let reads = carried[0] + 0.5;
+  let given = Math.floor(reads * share);
+  let bits = 0;
   for (let i = 0; i < into.length; i++) {
-    const due = Math.floor((reads += totals[i]) / replicates);
-    into[i] = due - given;
+    reads += totals[i];
+    const due = Math.floor(reads * share);
+    bits |= into[i] = due - given;
     given = due;
   }
-  return reads - given * replicates;
-}
-
-/** `set` converts to shared memory several times more slowly. */
-function copy(counts: Uint32Array, column: CountColumn, from: number): void {
-  for (let i = 0; i < counts.length; i++) column[from + i] = counts[i];
-}
-
-function isNarrow(counts: Uint32Array): boolean {
-  let bits = 0;
-  for (let i = 0; i < counts.length; i++) bits |= counts[i];
+  carried[0] = reads - 0.5 - given * replicates;
   return bits >>> 0 <= MAX_NARROW_COUNT;
 }
 
@@ -40,20 +36,20 @@ export function meanCounts(
 ): CountColumn {
   let column = spare ?? allocateColumn(bins, 0);
   const [block, totals] = [new Uint32Array(BLOCK), new Float64Array(BLOCK)];
-  for (let from = 0, carried = replicates.length >> 1; from < bins; from += BLOCK) {
+  const carried = Float64Array.of(replicates.length >> 1);
+  for (let from = 0; from < bins; from += BLOCK) {
     const counts = block.subarray(0, Math.min(BLOCK, bins - from));
     totals.fill(0);
     for (const read of replicates) {
       read(from, counts);
       addTo(totals, counts);
     }
-    carried = divide(totals, replicates.length, carried, counts);
-    if (column instanceof Uint16Array && !isNarrow(counts)) {
+    if (!divide(totals, replicates.length, carried, counts) && column instanceof Uint16Array) {
       const wide = allocateColumn(bins, Infinity);
-      wide.set(column);
+      copyInto(wide, column);
       column = wide;
     }
-    copy(counts, column, from);
+    copyInto(column, counts, from);
   }
   return column;
 }

@@ -46,17 +46,9 @@ export function unpack(column: AnyColumn, from = 0, to = column.length): CountCo
   return unpackInto(new Uint16Array(to - from), column, from, to);
 }
 
-/** V8 widens in vectors only where no memory is shared. */
-const [BYTES, WIDENED] = [new Uint8Array(8192), new Uint16Array(8192)];
-
 export function unpackInto(counts: CountColumn, column: AnyColumn, from: number, to: number): CountColumn {
   if (isPacked(column)) {
-    for (let first = from; first < to; first += BYTES.length) {
-      const bins = Math.min(BYTES.length, to - first);
-      copyInto(BYTES, column.bytes.subarray(first, first + bins));
-      WIDENED.set(BYTES.subarray(0, bins));
-      copyInto(counts, WIDENED.subarray(0, bins), first - from);
-    }
+    copyInto(counts, column.bytes.subarray(from, to));
     restoreLarge(column, counts, from);
   } else copyInto(counts, column.subarray(from, to));
   return counts;

@@ -6,6 +6,7 @@ import { formatSummary } from '@epicseg/formats/study';
 import { Decoder, forSequences, type Observations } from '@epicseg/hmm';
 import { renderChangesPage } from '@epicseg/report';
 import { fitAnnotation } from '../fit-annotation.ts';
+import { meanwhile } from '../meanwhile.ts';
 import { Destination } from '../report/destination.ts';
 import { CHANGES_FILE, MODEL_FILE } from '../report/inputs.ts';
 import { readHistory } from '../report/order/history.ts';
@@ -60,10 +61,12 @@ async function storeReplicates(
   for (const [index, { path }] of files.entries()) {
     const data = await samples.load(index);
     context.progress.step(`Decoding ${path}`, index / files.length);
-    await decoder.assign(data, 0, room.states, room.confidence);
-    store.add(data, room);
     const group = conditions.find(({ samples }) => samples.includes(index))!.name;
-    libraries.add(index, path, group, data);
+    await meanwhile(decoder.assign(data, 0, room.states, room.confidence), () => {
+      store.addCounts(data);
+      libraries.add(index, path, group, data);
+    });
+    store.addAssignment(room);
   }
   libraries.warnOfCopies(context.progress);
   libraries.finish(context.progress, areChecked);

@@ -1,5 +1,5 @@
 import type { Assignment, CountSource } from '@epicseg/changes';
-import { range, sum, unpack } from '@epicseg/core';
+import { copyInto, range, sum, unpack } from '@epicseg/core';
 import { Shelf, type Shelved } from '@epicseg/formats/signal';
 import { levelOf, NEUTRAL_LEVEL, SCALE_LEVELS, scaleOf, type Observations } from '@epicseg/hmm';
 
@@ -7,8 +7,6 @@ interface Stored {
   /** By the mark's place in the model; absent where the sample lacks it. */
   readonly columns: readonly (Shelved | undefined)[];
   readonly totals: readonly number[];
-  readonly states: Shelved;
-  readonly confidence: Shelved;
   readonly levels?: Shelved;
 }
 
@@ -19,6 +17,7 @@ export class ReplicateStore implements CountSource {
   readonly control?: CountSource['control'];
   private readonly shelf: Shelf;
   private readonly stored: Stored[] = [];
+  private readonly assignments: Record<keyof Assignment, Shelved>[] = [];
   private scratch = new ArrayBuffer(0);
 
   constructor(
@@ -33,7 +32,7 @@ export class ReplicateStore implements CountSource {
     };
   }
 
-  add(data: Observations, { states, confidence }: Assignment): void {
+  addCounts(data: Observations): void {
     const { shelf } = this;
     const [columns, totals]: [Shelved[], number[]] = [[], []];
     data.marks.forEach((mark, m) => {
@@ -44,14 +43,12 @@ export class ReplicateStore implements CountSource {
           ? data.tallies[m].histogram.reduce((reads, bins, count) => reads + bins * count, 0)
           : sum(column);
     });
-    const levels = this.hasControl ? shelf.put(states.map((_, bin) => levelOf(data, bin))) : undefined;
-    this.stored.push({
-      columns,
-      totals,
-      states: shelf.put(states),
-      confidence: shelf.put(confidence),
-      levels,
-    });
+    const levels = this.hasControl ? shelf.put(new Uint8Array(data.bins).map((_, bin) => levelOf(data, bin))) : undefined;
+    this.stored.push({ columns, totals, levels });
+  }
+
+  addAssignment({ states, confidence }: Assignment): void {
+    this.assignments.push({ states: this.shelf.put(states), confidence: this.shelf.put(confidence) });
   }
 
   has(sample: number, mark: number): boolean {
@@ -65,7 +62,7 @@ export class ReplicateStore implements CountSource {
   counts(sample: number, mark: number, from: number, into: Uint32Array): void {
     const column = this.stored[sample].columns[mark]!;
     if (column.Type === Uint32Array) this.shelf.take(column, into, from);
-    else into.set(this.shelf.take(column, new Uint16Array(this.room(2 * into.length), 0, into.length), from));
+    else copyInto(into, this.shelf.take(column, new Uint16Array(this.room(2 * into.length), 0, into.length), from));
   }
 
   /** The levels of the control, as the model takes them. */
@@ -75,12 +72,12 @@ export class ReplicateStore implements CountSource {
   }
 
   states(sample: number, into: Uint8Array): Uint8Array {
-    return this.shelf.take(this.stored[sample].states, into);
+    return this.shelf.take(this.assignments[sample].states, into);
   }
 
   assignment(sample: number, into: Assignment): Assignment {
     this.states(sample, into.states);
-    this.shelf.take(this.stored[sample].confidence, into.confidence);
+    this.shelf.take(this.assignments[sample].confidence, into.confidence);
     return into;
   }
 

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { findTypicalLoci, keepTypicalLoci, lociPerState, type TypicalLocus } from '@epicseg/annotate';
 import {
   plural,
@@ -18,6 +17,7 @@ import {
   type SegmentArchive,
 } from '@epicseg/formats';
 import { Decoder, findExtremeBins, TrustTally, type Decoded, type Observations } from '@epicseg/hmm';
+import { meanwhile } from '../meanwhile.ts';
 import type { Destination } from '../report/destination.ts';
 import type { ReportWriter } from '../report/writer.ts';
 import type { LabelledPath } from '../step-options.ts';
@@ -132,12 +132,7 @@ async function decodeEach(decoding: Decoding, archive?: SegmentArchive): Promise
     const data = await samples.load(index);
     context.progress.step(`Decoding ${path}`, samples.length > 1 ? index / samples.length : undefined);
     const decoded = await decoder.decode(data, index, options.decode ?? 'posterior');
-    // The pause lets the workers start on the likelihood.
-    const [ofSample] = await Promise.all([
-      decoded.logLikelihood(),
-      setImmediate().then(() => record(label, data, decoded)),
-    ]);
-    logLikelihood += ofSample;
+    logLikelihood += await meanwhile(decoded.logLikelihood(), () => record(label, data, decoded));
     const sinks = await openSinks(decoding, label);
     await writePosteriors(decoded, archive ? [...sinks, archive.posteriors()] : sinks);
     await archive?.addSample({
