@@ -15,7 +15,7 @@ export const method =
 const namesOf = (replicates: number): string[] =>
   ['A', 'B'].flatMap((condition) => Array.from({ length: replicates }, (_, i) => `${condition}${i + 1}`));
 
-function conditions(inputs: Inputs, size: number, replicates: number): Promise<string> {
+export function conditions(inputs: Inputs, size: number, replicates: number): Promise<string> {
   const bins = inputs.scaled(size);
   return inputs.cached(`conditions-${bins}-${replicates}`, async (folder) => {
     const depths = Array<number>(replicates).fill(1);
@@ -51,7 +51,7 @@ function inputFlags(folder: string, replicates: number, labelOf: (name: string) 
   return [...counts, '-r', join(folder, 'regions.bed'), '-m', join(folder, 'model.txt')];
 }
 
-const diff = (out: string, folder: string, replicates: number): Promise<Run> =>
+export const diff = (out: string, folder: string, replicates: number): Promise<Run> =>
   epicseg(out, 'diff', ...inputFlags(folder, replicates, (name) => name[0]));
 
 export async function measure(session: Session, [genome, tenth]: string[]): Promise<Row[]> {

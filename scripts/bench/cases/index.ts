@@ -21,5 +21,6 @@ export const CASES: Record<string, Case> = {
   realistic: asCase(await import('./realistic.ts')),
   epigenomes: asCase(await import('./epigenomes.ts')),
   control: asCase(await import('./control.ts')),
+  scaling: asCase(await import('./scaling.ts')),
   cohort: asCase(await import('./cohort.ts')),
 };

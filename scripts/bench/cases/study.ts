@@ -46,11 +46,11 @@ function writeReads(fd: number, simulation: string, mark: number): void {
   out.close();
 }
 
-export const prepare = (inputs: Inputs): Promise<string> =>
-  inputs.cached(`study-${inputs.scaled(BINS)}`, async (cwd) => {
+export const studyOf = (inputs: Inputs, bins: number): Promise<string> =>
+  inputs.cached(`study-${inputs.scaled(bins)}`, async (cwd) => {
     const sheet = ['sample\tmark\tpath\n'];
     for (const seed of SEEDS) {
-      const simulation = await inputs.counts(BINS, { readSeed: seed });
+      const simulation = await inputs.counts(bins, { readSeed: seed });
       for (const [column, mark] of MARKS.entries()) {
         const bam = `s${seed}_${mark}.bam`;
         writeReads(openSync(join(cwd, 'reads.sam'), 'w'), simulation, column);
@@ -62,6 +62,8 @@ export const prepare = (inputs: Inputs): Promise<string> =>
     rmSync(join(cwd, 'reads.sam'));
     writeFileSync(join(cwd, 'samples.tsv'), sheet.join(''));
   });
+
+export const prepare = (inputs: Inputs): Promise<string> => studyOf(inputs, BINS);
 
 /** Its `megabytes` are those that it leaves on disk. */
 async function runStudy(out: string, reads: string, ...flags: string[]): Promise<Cost> {
