@@ -113,8 +113,7 @@ describe('the weights on the evidence', () => {
     transitions: [[1]],
     initial: [[1]],
   };
-  const weights = async (sequences) =>
-    await evidenceAbout(oneState, [observed(sequences)], execute);
+  const weights = async (sequences) => await evidenceAbout(oneState, [observed(sequences)], execute);
   const bins = drawBins(seeded(4), oneState, 30_000);
 
   it('tend to a half where every bin is there twice', async () => {

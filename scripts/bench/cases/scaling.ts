@@ -1,7 +1,8 @@
 import { join } from 'node:path';
+import { EPICSEG } from '../../common/paths.ts';
 import { readRows } from '../../common/rows.ts';
 import { GENOME, type Inputs } from '../inputs.ts';
-import { EPICSEG, epicseg, timed, type Run } from '../measure.ts';
+import { epicseg, timed, type Run } from '../measure.ts';
 import { linkSamples } from '../samples.ts';
 import { segment } from '../segment.ts';
 import type { Session } from '../session.ts';
@@ -68,7 +69,8 @@ async function commandsOn(session: Session, paths: Paths): Promise<Record<string
     segment: (out) => segment(out, counts[0], '-n', 15),
     score: (out) => epicseg(out, 'score', ...matrix, ...model),
     report: (out) => epicseg(out, 'report', ...model, '-s', beds[0], '--annot', `genes:${genes}`),
-    compare: (out) => timed(process.execPath, [EPICSEG, 'compare', `a:${beds[0]}`, `b:${beds[1]}`], { cwd: out }),
+    compare: (out) =>
+      timed(process.execPath, [EPICSEG, 'compare', `a:${beds[0]}`, `b:${beds[1]}`], { cwd: out }),
     diff: (out) => diff(out, replicates, 2),
     run: (out) => epicseg(out, 'run', '--samples', join(study, 'samples.tsv'), '-n', 15),
   };

@@ -14,7 +14,12 @@ const SPANS = { total: 4, shares: 12 };
 const LAGS = Math.ceil(Math.max(SPANS.total, SPANS.shares));
 
 /** ln(1 + count), less its mean over the bins of the same state and level of the control; 0 in a blank bin. */
-function residuals(data: Observations, column: ArrayLike<number>, path: Uint8Array, states: number): Float64Array {
+function residuals(
+  data: Observations,
+  column: ArrayLike<number>,
+  path: Uint8Array,
+  states: number,
+): Float64Array {
   const [values, groups] = [new Float64Array(data.bins), new Uint16Array(data.bins)];
   const [sums, sizes] = [0, 0].map(() => new Float64Array((states + 1) * SCALE_LEVELS));
   for (let bin = 0; bin < data.bins; bin++) {
@@ -65,7 +70,11 @@ export async function evidenceAbout(
     const add = (products: Float64Array, column: ArrayLike<number>): void =>
       addProducts(products, residuals(data, column, path, states), data);
     data.marks.forEach((mark, m) => add(ofMarks[mark], unpack(data.columns[m])));
-    if (isWide(model)) add(ofTotal, Float64Array.from(data.classOf, (id) => data.classes.totals[id]));
+    if (isWide(model))
+      add(
+        ofTotal,
+        Float64Array.from(data.classOf, (id) => data.classes.totals[id]),
+      );
   }
   const alike = correlationsOf(ofMarks);
   // In a total of many marks their own noise averages out, and the bias that they share is left.

@@ -7,6 +7,11 @@ import { buildTables } from './tables.ts';
 export async function roughPath(model: Model, data: Observations, execute: Executor): Promise<Uint8Array> {
   const path = sharedArray(Uint8Array, data.bins);
   const tables = buildTables(model, model.initial.slice(0, 1), data);
-  await runPass(execute, { data, tables, precision: 'single', goal: { kind: 'decode', path, keepPath: false } });
+  await runPass(execute, {
+    data,
+    tables,
+    precision: 'single',
+    goal: { kind: 'decode', path, keepPath: false },
+  });
   return path;
 }

@@ -22,7 +22,10 @@ export async function growWide(
   if (size === peak) return start;
   const paths: Uint8Array[] = [];
   if (size > 1) for (const data of sample) paths.push(await roughPath(start, data, onThisThread));
-  const windows = size > 1 ? drawWithinSegments(sample, paths, random) : drawWindows(sample, false, random).map((window) => ({ window, state: 0 }));
+  const windows =
+    size > 1
+      ? drawWithinSegments(sample, paths, random)
+      : drawWindows(sample, false, random).map((window) => ({ window, state: 0 }));
   const count = Math.min(Math.max(size, STAGE.least), STAGE.most, peak - size);
   const grown = addStates(start, seedWideStates(start, count, windows, random));
   return size + count === peak ? grown : growWide(await train(grown), peak, sample, random, train);

@@ -13,7 +13,12 @@ function seedFrom({ marks, counts, bins, scale }: Window, like: Emission): Emiss
 }
 
 /** Greedy k-means++: windows are drawn by how badly the states fit them, and the one that helps most is kept. */
-export function seedStates(model: Model, count: number, windows: readonly Window[], random: Random): Emission[] {
+export function seedStates(
+  model: Model,
+  count: number,
+  windows: readonly Window[],
+  random: Random,
+): Emission[] {
   const old = model.emissions;
   const family = familyOf(old);
   const scorer = (emission: Emission): ((window: Window) => number) => family.scorer(model, emission);

@@ -26,8 +26,7 @@ function windowAt(data: Observations, first: number, length: number): Window {
 export function drawWindows(sample: readonly Observations[], asInGenome: boolean, random: Random): Window[] {
   const sizeOf = (data: Observations): number => data.bins * (asInGenome ? data.weight : 1);
   const bins = sum(sample.map(sizeOf));
-  const draw = (data: Observations): Window =>
-    windowAt(data, random.below(data.bins), drawLength(random));
+  const draw = (data: Observations): Window => windowAt(data, random.below(data.bins), drawLength(random));
   return sample
     .flatMap((data) => range(Math.ceil((WINDOWS * sizeOf(data)) / bins)).map(() => draw(data)))
     .filter((window) => window.bins > 0);
@@ -40,6 +39,8 @@ export interface WindowOfState {
 
 /** Of the windows within segments, at most this many are whole segments, and about as many are drawn by bin. */
 const WITHIN_SEGMENTS = 10_000;
+/** More windows than one for so many bins would only repeat each other. */
+const BINS_PER_PART = 8;
 
 /**
  * Windows that cross no border of `paths`, so that none mixes two known states. A whole segment can show a rare state
@@ -62,7 +63,9 @@ export function drawWithinSegments(
     const quota = Math.ceil((WITHIN_SEGMENTS * data.bins) / bins);
     const starts = range(data.bins).filter((bin) => path[bin] !== path[bin - 1]);
     const whole = starts.filter(() => random.below(starts.length) < quota).map((bin) => from(bin, longest));
-    const parts = range(quota).map(() => from(random.below(data.bins), drawLength(random)));
+    const parts = range(Math.min(quota, Math.ceil(data.bins / BINS_PER_PART))).map(() =>
+      from(random.below(data.bins), drawLength(random)),
+    );
     return [...whole, ...parts].filter(({ window }) => window.bins > 0);
   });
 }

@@ -43,7 +43,9 @@ export class ReplicateStore implements CountSource {
           ? data.tallies[m].histogram.reduce((reads, bins, count) => reads + bins * count, 0)
           : sum(column);
     });
-    const levels = this.hasControl ? shelf.put(new Uint8Array(data.bins).map((_, bin) => levelOf(data, bin))) : undefined;
+    const levels = this.hasControl
+      ? shelf.put(new Uint8Array(data.bins).map((_, bin) => levelOf(data, bin)))
+      : undefined;
     this.stored.push({ columns, totals, levels });
   }
 
@@ -62,7 +64,11 @@ export class ReplicateStore implements CountSource {
   counts(sample: number, mark: number, from: number, into: Uint32Array): void {
     const column = this.stored[sample].columns[mark]!;
     if (column.Type === Uint32Array) this.shelf.take(column, into, from);
-    else copyInto(into, this.shelf.take(column, new Uint16Array(this.room(2 * into.length), 0, into.length), from));
+    else
+      copyInto(
+        into,
+        this.shelf.take(column, new Uint16Array(this.room(2 * into.length), 0, into.length), from),
+      );
   }
 
   /** The levels of the control, as the model takes them. */
