@@ -104,58 +104,53 @@ export function emitLinear(
   }
 }
 
-/** Up to four vectors of `emitLookup`'s sum, held in registers. Returns the lanes' maxima. */
+/**
+ * V8 loads all of a turn's vectors before it adds one. With more than seven sums, one of them leaves its register,
+ * and every turn waits for memory. Six keep the adders busy.
+ */
+const STRIP_VECTORS = 6;
+
+/** Up to seven vectors of `emitLookup`'s sum, held in registers. Returns the lanes' maxima. */
 // @inline
 function sumStrip(vectors: i32, out: usize, start: usize, table: usize, offsets: usize, end: usize): v128 {
   let a = v128.load(start);
   let b = vectors > 1 ? v128.load(start, 16) : a;
   let c = vectors > 2 ? v128.load(start, 32) : a;
   let d = vectors > 3 ? v128.load(start, 48) : a;
+  let e = vectors > 4 ? v128.load(start, 64) : a;
+  let f = vectors > 5 ? v128.load(start, 80) : a;
+  let g = vectors > 6 ? v128.load(start, 96) : a;
   do {
-    const first = table + load<u32>(offsets),
-      second = table + load<u32>(offsets, 4);
-    a = add(add(a, v128.load(first)), v128.load(second));
-    if (vectors > 1) b = add(add(b, v128.load(first, 16)), v128.load(second, 16));
-    if (vectors > 2) c = add(add(c, v128.load(first, 32)), v128.load(second, 32));
-    if (vectors > 3) d = add(add(d, v128.load(first, 48)), v128.load(second, 48));
-    offsets += 8;
-  } while (offsets < end);
-  v128.store(out, a);
-  if (vectors > 1) v128.store(out, b, 16);
-  if (vectors > 2) v128.store(out, c, 32);
-  if (vectors > 3) v128.store(out, d, 48);
-  if (vectors > 3) c = larger(c, d);
-  if (vectors > 1) a = larger(a, b);
-  return vectors > 2 ? larger(a, c) : a;
-}
-
-/** As `sumStrip`, for eight vectors. */
-// @inline
-function sumTwoStrips(out: usize, start: usize, table: usize, offsets: usize, end: usize): v128 {
-  // prettier-ignore
-  let a = v128.load(start), b = v128.load(start, 16), c = v128.load(start, 32), d = v128.load(start, 48),
-    e = v128.load(start, 64), f = v128.load(start, 80), g = v128.load(start, 96), h = v128.load(start, 112);
-  for (; offsets < end; offsets += 4) {
     const row = table + load<u32>(offsets);
     a = add(a, v128.load(row));
-    b = add(b, v128.load(row, 16));
-    c = add(c, v128.load(row, 32));
-    d = add(d, v128.load(row, 48));
-    e = add(e, v128.load(row, 64));
-    f = add(f, v128.load(row, 80));
-    g = add(g, v128.load(row, 96));
-    h = add(h, v128.load(row, 112));
-  }
-  return larger(storeStrip(out, a, b, c, d), storeStrip(out + 64, e, f, g, h));
+    if (vectors > 1) b = add(b, v128.load(row, 16));
+    if (vectors > 2) c = add(c, v128.load(row, 32));
+    if (vectors > 3) d = add(d, v128.load(row, 48));
+    if (vectors > 4) e = add(e, v128.load(row, 64));
+    if (vectors > 5) f = add(f, v128.load(row, 80));
+    if (vectors > 6) g = add(g, v128.load(row, 96));
+    if (vectors <= 4) {
+      const second = table + load<u32>(offsets, 4);
+      a = add(a, v128.load(second));
+      if (vectors > 1) b = add(b, v128.load(second, 16));
+      if (vectors > 2) c = add(c, v128.load(second, 32));
+      if (vectors > 3) d = add(d, v128.load(second, 48));
+    }
+    offsets += vectors <= 4 ? 8 : 4;
+  } while (offsets < end);
+  v128.store(out, a);
+  if (vectors > 1) a = larger(a, stored(out + 16, b));
+  if (vectors > 2) a = larger(a, stored(out + 32, c));
+  if (vectors > 3) a = larger(a, stored(out + 48, d));
+  if (vectors > 4) a = larger(a, stored(out + 64, e));
+  if (vectors > 5) a = larger(a, stored(out + 80, f));
+  return vectors > 6 ? larger(a, stored(out + 96, g)) : a;
 }
 
 // @inline
-function storeStrip(out: usize, a: v128, b: v128, c: v128, d: v128): v128 {
-  v128.store(out, a);
-  v128.store(out, b, 16);
-  v128.store(out, c, 32);
-  v128.store(out, d, 48);
-  return larger(larger(a, b), larger(c, d));
+function stored(at: usize, value: v128): v128 {
+  v128.store(at, value);
+  return value;
 }
 
 /** As `emitLinear`, from log2 e(t, k) = byClass(class(t), k) + Σ byCount(row(t, m), k). `locate` gives the rows,
@@ -173,9 +168,10 @@ export function emitLookup(
 ): void {
   const step = rowBytes,
     tile = max<usize>(TILE_BYTES / step, 16);
-  // Only the last strip can be narrow.
-  const last = (step - 1) & ~63,
-    width = step - last;
+  // The last strip takes what is left: two to seven vectors, unless the row has only one.
+  const strip = STRIP_VECTORS * VECTOR_BYTES;
+  const last = ((max(step, 2 * VECTOR_BYTES) - 2 * VECTOR_BYTES) / strip) * strip,
+    vectors = (step - last) / VECTOR_BYTES;
   for (let first: usize = 0; first < bins; first += tile) {
     const end = min(first + tile, bins);
     for (let t = first; t < end; t++) {
@@ -183,15 +179,19 @@ export function emitLookup(
         start = byClass + <usize>load<u32>(classes + t * 4) * step;
       const from = rows + t * rowsWidth * 4,
         to = from + 4 * load<u32>(lengths + 4 * t);
+      const lastOut = out + last,
+        lastStart = start + last,
+        table = byCount + last;
       let maxima: v128;
-      if (width == 64) maxima = sumStrip(4, out + last, start + last, byCount + last, from, to);
-      else if (width == 48) maxima = sumStrip(3, out + last, start + last, byCount + last, from, to);
-      else if (width == 32) maxima = sumStrip(2, out + last, start + last, byCount + last, from, to);
-      else maxima = sumStrip(1, out + last, start + last, byCount + last, from, to);
-      let at: usize = 0;
-      for (; at + 128 <= last; at += 128)
-        maxima = larger(maxima, sumTwoStrips(out + at, start + at, byCount + at, from, to));
-      if (at < last) maxima = larger(maxima, sumStrip(4, out + at, start + at, byCount + at, from, to));
+      if (vectors == 4) maxima = sumStrip(4, lastOut, lastStart, table, from, to);
+      else if (vectors == 3) maxima = sumStrip(3, lastOut, lastStart, table, from, to);
+      else if (vectors == 2) maxima = sumStrip(2, lastOut, lastStart, table, from, to);
+      else if (vectors == 5) maxima = sumStrip(5, lastOut, lastStart, table, from, to);
+      else if (vectors == 6) maxima = sumStrip(6, lastOut, lastStart, table, from, to);
+      else if (vectors == 7) maxima = sumStrip(7, lastOut, lastStart, table, from, to);
+      else maxima = sumStrip(1, lastOut, lastStart, table, from, to);
+      for (let at: usize = 0; at < last; at += strip)
+        maxima = larger(maxima, sumStrip(STRIP_VECTORS, out + at, start + at, byCount + at, from, to));
       storeFirstLane(tops + t * REAL_BYTES, largestLane(maxima));
     }
     exponentiate(emissions + first * step, tops + first * REAL_BYTES, end - first);

@@ -144,6 +144,7 @@ describe.each(Object.keys(FORMS))('with %s tables, the kernel equals the plain v
     [15, 8],
     [16, 9],
     [17, 2],
+    [23, 17],
     [26, 6],
     [33, 50],
     [100, 3],
