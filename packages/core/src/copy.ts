@@ -14,6 +14,7 @@ function viewLike(array: Numbers, buffer: ArrayBuffer, length: number): Numbers 
 
 /** V8 converts in vectors only where no memory is shared, so the numbers pass through memory of our own. */
 function convertInto(to: Numbers, from: Numbers, at: number): void {
+  if (to.buffer instanceof ArrayBuffer && from.buffer instanceof ArrayBuffer) return to.set(from, at);
   for (let first = 0; first < from.length; first += TILE) {
     const part = from.subarray(first, first + TILE);
     const [before, after] = [viewLike(from, BEFORE, part.length), viewLike(to, AFTER, part.length)];

@@ -1,5 +1,5 @@
 // This thread's instances of the WebAssembly kernel, and their memory.
-import { copyInto, isPacked, readAsset, restoreLarge, type AnyColumn } from '@epicseg/core';
+import { copyInto, isPacked, readAsset, restoreLarge, roundUp, type AnyColumn } from '@epicseg/core';
 
 export type Precision = 'single' | 'double';
 
@@ -38,34 +38,11 @@ export type Kernel = Record<KernelFunction, (...numbers: number[]) => number> & 
   memory: WebAssembly.Memory;
 };
 
-const PAGE_BYTES = 65536;
-export const CACHE_LINE = 64;
-/** The compiler keeps its constants below this address. */
-const FIRST_FREE_BYTE = 16384;
-
 const kernels: Partial<Record<Precision, Kernel>> = {};
 
 export function loadKernel(precision: Precision): Kernel {
   const compile = (): WebAssembly.Module => new WebAssembly.Module(readAsset(`hmm-${precision}.wasm`));
   return (kernels[precision] ??= new WebAssembly.Instance(compile()).exports as unknown as Kernel);
-}
-
-export const roundUp = (value: number, unit: number): number => Math.ceil(value / unit) * unit;
-
-/** Addresses for arrays of the given sizes in bytes, each with slack for a vector that overhangs. */
-export function layOut<Name extends string>(
-  memory: WebAssembly.Memory,
-  sizes: Record<Name, number>,
-): Record<Name, number> {
-  let end = FIRST_FREE_BYTE;
-  const addresses = { ...sizes };
-  for (const name in sizes) {
-    addresses[name] = end;
-    end += roundUp(sizes[name], CACHE_LINE) + CACHE_LINE;
-  }
-  const lacking = end - memory.buffer.byteLength;
-  if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
-  return addresses;
 }
 
 /** Copies bins `from` up to `to` into a kernel's memory, as 32 bits if the column has those and else as 16. There must be room for 32. */

@@ -5,12 +5,15 @@ import { fitNoise } from './noise.ts';
 import { fitSpread } from './spread.ts';
 import { fitTrend } from './trend.ts';
 import { WindowSample, type WindowCounts } from './window-sample.ts';
+import { WindowSums } from './window-sums.ts';
 import { WindowTest, type WindowModel } from './window-test.ts';
 import { forEachRow } from './windows.ts';
 
 /** The counts of all libraries that are learned from, and the fewest bins. */
 const SAMPLE = { values: 1 << 22, leastBins: 1 << 18 };
 const WINDOWS_PER_KNOT = 100;
+/** The bins that are summed at a time. */
+const STRETCH = 1 << 15;
 
 export interface LearningJob {
   readonly design: MarkDesign;
@@ -67,32 +70,33 @@ export interface Learned {
   readonly background: number;
 }
 
+/** Visits the windows that lie side by side; those of each width in order. */
 function forEachWindow(
-  { columns, offsets }: LearningJob,
-  width: number,
-  visit: (counts: WindowCounts) => void,
+  { design, widths, columns, offsets }: LearningJob,
+  visit: (counts: WindowCounts, scale: number) => void,
 ): void {
   const counts = new Float64Array(columns.length);
-  forEachRow(offsets, 0, offsets.at(-1)!, width, width, (first, limit) => {
-    for (let start = first; start < limit; start += width) {
-      for (let i = 0; i < columns.length; i++) {
-        const column = columns[i];
-        let reads = 0;
-        for (let bin = start; bin < start + width; bin++) reads += column[bin];
-        counts[i] = reads;
-      }
-      visit(counts);
-    }
-  });
+  const end = offsets.at(-1)!;
+  for (let from = 0; from < end; from += STRETCH) {
+    const to = Math.min(from + STRETCH, end);
+    const parts = columns.map((column) => column.subarray(from, to + widths.at(-1)!));
+    const sums = new WindowSums(parts, design.groups).libraries;
+    widths.forEach((width, scale) =>
+      forEachRow(offsets, from, to, width, width, (first, limit) => {
+        for (let at = first - from; at < limit - from; at += width) {
+          for (let i = 0; i < sums.length; i++) counts[i] = sums[i][at + width] - sums[i][at];
+          visit(counts, scale);
+        }
+      }),
+    );
+  }
 }
 
-function learnWidth(job: LearningJob, width: number, background: WindowCounts): WindowModel | null {
-  const { groups } = job.design;
-  const sample = new WindowSample(groups);
-  forEachWindow(job, width, (counts) => sample.add(counts));
+function learnWidth(design: MarkDesign, sample: WindowSample, background: WindowCounts): WindowModel | null {
+  const { groups } = design;
   const classes = sample.classes(WINDOWS_PER_KNOT);
   if (classes.length === 0) return null;
-  const trend = fitTrend(classes, background, job.design);
+  const trend = fitTrend(classes, background, design);
   const noise = fitNoise(classes.flat(), groups, trend);
   if (!noise) return null;
   const test = new WindowTest(groups, { trend, noise });
@@ -100,13 +104,17 @@ function learnWidth(job: LearningJob, width: number, background: WindowCounts): 
 }
 
 export function learn(job: LearningJob): Learned {
-  const { widths, columns } = job;
+  const { design, widths, columns } = job;
+  const samples = widths.map(() => new WindowSample(design.groups));
   const wide: WindowCounts[] = [];
-  forEachWindow(job, widths.at(-1)!, (counts) => wide.push(counts.slice()));
+  forEachWindow(job, (counts, scale) => {
+    samples[scale].add(counts);
+    if (scale === widths.length - 1) wide.push(counts.slice());
+  });
   const poorer = wide.sort((a, b) => sum(a) - sum(b)).slice(0, (wide.length + 1) >> 1);
   const background = Float64Array.from(columns, (_, i) => sum(poorer.map((counts) => counts[i])));
   return {
-    models: widths.map((width) => learnWidth(job, width, background)),
+    models: samples.map((sample) => learnWidth(design, sample, background)),
     background: sum(poorer.at(-1) ?? []) / columns.length / widths.at(-1)!,
   };
 }

@@ -1,9 +1,10 @@
 // Tests every window of one stretch of the genome, and keeps those with some evidence.
-import { AFTER, type MarkDesign } from './design.ts';
+import type { MarkDesign } from './design.ts';
 import type { Learned } from './learn.ts';
 import { QuickLook } from './quick-look.ts';
+import { WindowSums } from './window-sums.ts';
 import { WindowTest } from './window-test.ts';
-import { cumulate, forEachRow, stepOf } from './windows.ts';
+import { forEachRow, stepOf } from './windows.ts';
 
 export interface MarkPlan extends Learned {
   readonly design: MarkDesign;
@@ -47,40 +48,24 @@ const LEAST_EVIDENCE = 4;
 /** Normalization alone moves the emptiest stretches by up to this share of the background. */
 const BACKGROUND_TOLERANCE = 0.25;
 
-// Kept between jobs: cumulative sums of the later group, of the two together, and of each library.
-const buffers: Float64Array[] = [];
-function buffer(index: number, length: number): Float64Array {
-  if (!(buffers[index]?.length > length)) buffers[index] = new Float64Array(length + 1);
-  return buffers[index];
-}
-
-function sumOver(sums: readonly Float64Array[], length: number, into: Float64Array): Float64Array {
-  into.set(sums[0].subarray(0, length + 1));
-  for (const own of sums.slice(1)) for (let i = 0; i <= length; i++) into[i] += own[i];
-  return into;
-}
-
 function scanMark(job: ScanJob, plan: number, hits: Map<number, Hit>): number[] {
   const { widths, offsets, from, to, control } = job;
   const { design, models, margin, background } = job.plans[plan];
   const { groups } = design;
-  const { length } = job.columns[plan][0];
-  const sums = job.columns[plan].map((column, i) => cumulate(column, length, buffer(2 + i, length)));
-  const after = sumOver(
-    sums.filter((_, i) => groups[i] === AFTER),
-    length,
-    buffer(0, length),
-  );
-  const all = sumOver([after, ...sums.filter((_, i) => groups[i] < AFTER)], length, buffer(1, length));
+  const windowSums = new WindowSums(job.columns[plan], groups);
+  const sums = windowSums.libraries;
   const counts = new Float64Array(sums.length);
   return widths.map((width, scale) => {
     const model = models[scale];
     if (!model) return 0;
     const tolerance = { least: 0, most: 0, reads: BACKGROUND_TOLERANCE * background * width };
-    const [look, test] = [new QuickLook(groups, model, tolerance.reads), new WindowTest(groups, model)];
+    const [look, test] = [
+      new QuickLook(windowSums, groups, model, tolerance.reads),
+      new WindowTest(groups, model),
+    ];
     const step = stepOf(width);
     let tested = 0;
-    const examine = (at: number): void => {
+    const examine = (at: number, reads: number): void => {
       for (let i = 0; i < sums.length; i++) counts[i] = sums[i][at + width] - sums[i][at];
       // The reads of a window may all lie where the controls differ most.
       tolerance.least = -margin;
@@ -98,10 +83,10 @@ function scanMark(job: ScanJob, plan: number, hits: Map<number, Hit>): number[] 
       if (evidence <= hit.evidence) return;
       hit.evidence = evidence;
       hit.plan = plan;
-      hit.reads = all[at + width] - all[at];
+      hit.reads = reads;
     };
     forEachRow(offsets, from, to, width, step, (first, limit) => {
-      tested += look.over(all, after, first - from, limit - from, width, examine);
+      tested += look.over(first - from, limit - from, width, examine);
     });
     return tested;
   });

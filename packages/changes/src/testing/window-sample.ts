@@ -17,7 +17,7 @@ export function readsOf(counts: WindowCounts, groups: readonly number[]): number
 
 /** A sample of the windows of one width in which peaks are as well represented as the background. */
 export class WindowSample {
-  private readonly levels = new Map<number, { seen: number; kept: WindowCounts[] }>();
+  private readonly levels: { seen: number; kept: WindowCounts[] }[] = [];
   private readonly random = new Random(1);
 
   constructor(private readonly groups: readonly number[]) {}
@@ -26,8 +26,7 @@ export class WindowSample {
   add(counts: WindowCounts): void {
     const reads = readsOf(counts, this.groups);
     if (reads < LEAST_READS) return;
-    let level = this.levels.get(levelOf(reads));
-    if (!level) this.levels.set(levelOf(reads), (level = { seen: 0, kept: [] }));
+    const level = (this.levels[levelOf(reads)] ??= { seen: 0, kept: [] });
     const most = Math.max(Math.floor(PER_LEVEL.counts / counts.length), PER_LEVEL.windows);
     const place = level.seen++ < most ? level.kept.length : this.random.below(level.seen);
     if (place < most) level.kept[place] = counts.slice();
@@ -36,7 +35,7 @@ export class WindowSample {
   /** Neighbouring levels joined into classes of at least `least` windows, by ascending reads. */
   classes(least: number): WindowCounts[][] {
     const classes: WindowCounts[][] = [[]];
-    for (const [, { kept }] of [...this.levels].sort(([a], [b]) => b - a)) {
+    for (const { kept } of this.levels.filter(Boolean).reverse()) {
       if (classes[0].length >= least) classes.unshift([]);
       classes[0].push(...kept);
     }

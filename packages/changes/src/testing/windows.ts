@@ -40,10 +40,3 @@ export function forEachRow(
 
 /** Levels of a window's reads in all libraries, four to a doubling. */
 export const levelOf = (reads: number): number => Math.floor(4 * Math.log2(reads));
-
-/** `into[i]` is the sum of the first `i` values. */
-export function cumulate(values: ArrayLike<number>, length: number, into: Float64Array): Float64Array {
-  into[0] = 0;
-  for (let i = 0, total = 0; i < length; i++) into[i + 1] = total += values[i];
-  return into;
-}

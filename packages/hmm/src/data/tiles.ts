@@ -1,6 +1,6 @@
 // Takes columns of counts through the kernel, a tile at a time. It shares its memory with the passes over the bins.
-import type { AnyColumn } from '@epicseg/core';
-import { copyColumn, layOut, loadKernel } from '../kernel.ts';
+import { layOut, type AnyColumn } from '@epicseg/core';
+import { copyColumn, loadKernel } from '../kernel.ts';
 
 export const TILE = 8192;
 /** Counts from here on share the last cell of a histogram. */

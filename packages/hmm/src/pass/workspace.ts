@@ -1,14 +1,6 @@
-import { sum, type AnyColumn } from '@epicseg/core';
+import { CACHE_LINE, layOut, roundUp, sum, type AnyColumn } from '@epicseg/core';
 import type { Observations } from '../data/observations.ts';
-import {
-  CACHE_LINE,
-  copyColumn,
-  layOut,
-  loadKernel,
-  roundUp,
-  type Kernel,
-  type Precision,
-} from '../kernel.ts';
+import { copyColumn, loadKernel, type Kernel, type Precision } from '../kernel.ts';
 import { pieceCapacity, PRUNED_BLOCK, RUN_UP } from './pieces.ts';
 import type { Tables } from './tables.ts';
 

@@ -1,6 +1,7 @@
+import { roundUp } from '@epicseg/core';
 import type { LinearTables } from '@epicseg/emissions';
 import type { Observations } from '../../data/observations.ts';
-import { roundUp, type Precision } from '../../kernel.ts';
+import type { Precision } from '../../kernel.ts';
 import type { Tables } from '../tables.ts';
 import { Workspace } from '../workspace.ts';
 import type { Form } from './form.ts';

@@ -1,0 +1,3 @@
+import { compileKernel } from '../../scripts/compile-kernel.ts';
+
+compileKernel('changes', 'packages/changes/kernel/index.ts');
