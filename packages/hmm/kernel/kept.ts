@@ -13,6 +13,9 @@ function addAt(at: usize, value: f64): void {
   store<f64>(at, load<f64>(at) + value);
 }
 
+/** Adding this and taking it away rounds to a multiple of 2^-26. Sums of those are exact up to 2^27, in any order. */
+const ROUNDER: f64 = 67108864;
+
 /** As `addByClass` and `addByCount` together. */
 export function addKeptRows(
   classTotals: usize,
@@ -31,7 +34,7 @@ export function addKeptRows(
     const entry = load<u32>(list);
     const t = <usize>(entry >> STATE_BITS),
       column = 8 * <usize>(entry & STATE_MASK);
-    const posterior = posteriorOf(entry, posteriors, toPosterior, step);
+    const posterior = posteriorOf(entry, posteriors, toPosterior, step) + ROUNDER - ROUNDER;
     addAt(classTotals + 2 * step * load<u32>(classes + 4 * t) + column, posterior);
     const totals = countTotals + column;
     let at = rows + 4 * t * rowsWidth,

@@ -9,8 +9,10 @@ function joinRows(parts: readonly UsedCells[], rows: number, states: number, wei
   const totals = new Float64Array(rows * states);
   for (const { cells, weights } of parts) {
     for (let i = 0; i < cells.length; i++)
-      totals[rowOfCell(cells[i]) * states + stateOfCell(cells[i])] += weight * weights[i];
+      totals[rowOfCell(cells[i]) * states + stateOfCell(cells[i])] += weights[i];
   }
+  // Only after the sum, which would otherwise depend on how the parts are cut.
+  if (weight !== 1) for (let i = 0; i < totals.length; i++) totals[i] *= weight;
   return totals;
 }
 
@@ -25,7 +27,7 @@ function addRows(statistics: EmissionStatistics, data: Observations, results: re
     data.weight,
   );
   const byCount = joinRows(
-    results.map(({ counts }) => counts!.rows!),
+    results.flatMap(({ counts }) => counts?.rows ?? []),
     rows,
     states,
     data.weight,

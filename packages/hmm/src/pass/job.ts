@@ -121,17 +121,14 @@ function runPiece(
   return assigned && { ...result, assigned, sums: sumByClass(space, swept, false) };
 }
 
-/** Runs pieces of one job on this thread. Make no other until it is done: they share the kernel's memory. */
-export function pieceRunner({ data, tables, precision, goal }: Job): (piece: Piece) => PieceResult {
-  if (goal.kind === 'pruned' && tables.emissions.form === 'lookup') {
-    const form = lookupForm('single', tables, tables.emissions, data);
-    form.space.splitTransitions();
-    return (piece) => prunedStatistics(form, piece, goal.overlaps);
-  }
+/** Runs pieces of one job on this thread, each as it is handed over. */
+export function runHere({ data, tables, precision, goal }: Job, pieces: Iterable<Piece>): PieceResult[] {
+  if (goal.kind === 'pruned' && tables.emissions.form === 'lookup')
+    return prunedStatistics(lookupForm('single', tables, tables.emissions, data), pieces, goal.overlaps);
   const forms: Partial<Record<Precision, Form>> = {};
   const attempt = (chosen: Precision, piece: Piece): PieceResult | undefined =>
     runPiece((forms[chosen] ??= loadForm(chosen, tables, data)), piece, goal, (part) =>
       attempt('double', part),
     );
-  return (piece) => attempt(precision, piece) ?? attempt('double', piece)!;
+  return Array.from(pieces, (piece) => attempt(precision, piece) ?? attempt('double', piece)!);
 }

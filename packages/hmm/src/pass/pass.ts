@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import { range, sum, type Pool } from '@epicseg/core';
-import { pieceRunner, type Job } from './job.ts';
+import { range, type Pool } from '@epicseg/core';
+import { runHere, type Job } from './job.ts';
 import { cutPieces, pieceCapacity, type Piece } from './pieces.ts';
 import type { PieceResult } from './result.ts';
 import type { runPieces } from './share.ts';
@@ -9,7 +9,7 @@ import type { Edges } from './sweep.ts';
 /** Runs pieces somewhere, and returns their results in order. */
 export type Executor = (job: Job, pieces: readonly Piece[]) => Promise<PieceResult[]>;
 
-export const onThisThread: Executor = (job, pieces) => Promise.resolve(pieces.map(pieceRunner(job)));
+export const onThisThread: Executor = (job, pieces) => Promise.resolve(runHere(job, pieces));
 
 /** Each worker takes the next piece from a shared counter, so all stay busy with one message each. */
 export function onPool(pool: Pool): Executor {
@@ -41,14 +41,12 @@ export interface Pass {
   readonly results: readonly PieceResult[];
 }
 
-/** A piece returns a tally for each row of the tables, so it takes many bins for each. */
-const PRUNED_PIECE = { leastBins: 65536, binsPerRow: 6 };
+/** A piece returns tables of its own, so it takes many bins. */
+const PRUNED_PIECE = 65536;
 
 /** Estimates the statistics of a dataset. Its pieces are independent. */
 export function runPrunedPass(execute: Executor, job: Job): Promise<PieceResult[]> {
-  const { offsets, classes, tallies } = job.data;
-  const rows = classes.totals.length + sum(tallies.map(({ counts }) => counts.length));
-  return execute(job, cutPieces(offsets, Math.max(PRUNED_PIECE.leastBins, PRUNED_PIECE.binsPerRow * rows)));
+  return execute(job, cutPieces(job.data.offsets, PRUNED_PIECE));
 }
 
 /**

@@ -35,7 +35,7 @@ function takeSquare(
 }
 
 /** Long sequences are cut into blocks that stay in cache. Each starts from the model's one row of initial probabilities. */
-export function prunedStatistics(form: LookupForm, piece: Piece, overlaps: boolean): PieceResult {
+function statisticsOf(form: LookupForm, piece: Piece, overlaps: boolean): PieceResult {
   const { space } = form;
   const { kernel, at, width, reals } = space;
   const { states } = space.tables;
@@ -111,11 +111,23 @@ export function prunedStatistics(form: LookupForm, piece: Piece, overlaps: boole
   return {
     logLikelihood,
     sums: sumsByLevel(space, true),
-    counts: form.takeCounts(),
     transitions: takeSquare(space, at.arrivalTotals, (i, j) => j * width + i),
     overlaps: overlaps
       ? takeSquare(space, at.overlapTotals, (i, k) => Math.min(i, k) * width + Math.max(i, k))
       : undefined,
     starts: { sequences: [piece.sequence], posteriors: starts },
   };
+}
+
+/** The last result has the tallies by count of all. They are exact, so it does not matter which pieces share a thread. */
+export function prunedStatistics(
+  form: LookupForm,
+  pieces: Iterable<Piece>,
+  overlaps: boolean,
+): PieceResult[] {
+  form.space.splitTransitions();
+  const results = Array.from(pieces, (piece) => statisticsOf(form, piece, overlaps));
+  return results.map((result, i) =>
+    i + 1 < results.length ? result : { ...result, counts: form.takeCounts() },
+  );
 }

@@ -1,4 +1,4 @@
-import { pieceRunner, type Job } from './job.ts';
+import { runHere, type Job } from './job.ts';
 import type { Piece } from './pieces.ts';
 import type { PieceResult } from './result.ts';
 
@@ -11,9 +11,12 @@ interface Share {
 
 /** One worker's part of a pass: the pieces that it got to first, by their index. */
 export function runPieces({ job, pieces, next }: Share): Map<number, PieceResult> {
-  const run = pieceRunner(job);
-  const results = new Map<number, PieceResult>();
-  for (let i = Atomics.add(next, 0, 1); i < pieces.length; i = Atomics.add(next, 0, 1))
-    results.set(i, run(pieces[i]));
-  return results;
+  const taken: number[] = [];
+  function* take(): Generator<Piece> {
+    for (let i = Atomics.add(next, 0, 1); i < pieces.length; i = Atomics.add(next, 0, 1)) {
+      taken.push(i);
+      yield pieces[i];
+    }
+  }
+  return new Map(runHere(job, take()).map((result, n) => [taken[n], result]));
 }
