@@ -135,6 +135,7 @@ for (let set = 0; set < 16; set++) {
 /**
  * After `locate`: drops the rows of counts of 0, which add nothing, and writes how many each bin has left to `lengths`.
  * `zeroRows` has that row for each mark. A bin needs room for four more than `marks`, which is a multiple of four.
+ * Mark m's row i, for i up to `lows`, is replaced by its copy: row `copies` + (i - 1) · marks + m.
  */
 export function dropZeros(
   rows: usize,
@@ -143,12 +144,25 @@ export function dropZeros(
   bins: usize,
   zeroRows: usize,
   lengths: usize,
+  copies: u32,
+  lows: u32,
 ): void {
+  const step = <u32>rowBytes;
+  const highest = i32x4.splat(lows * step),
+    factor = i32x4.splat(<u32>marks),
+    fourRows = i32x4.splat(4 * step);
+  const firstBase = i32x4.mul(
+    i32x4.add(i32x4.splat(copies - <u32>marks), i32x4(0, 1, 2, 3)),
+    i32x4.splat(step),
+  );
   for (let t: usize = 0; t < bins; t++, rows += 4 * rowsWidth) {
     let end = rows;
-    for (let at: usize = 0; at < 4 * marks; at += 16) {
-      const four = v128.load(rows + at);
-      const set = i32x4.bitmask(i32x4.ne(four, v128.load(zeroRows + at)));
+    for (let at: usize = 0, base = firstBase; at < 4 * marks; at += 16, base = i32x4.add(base, fourRows)) {
+      const own = v128.load(rows + at),
+        zero = v128.load(zeroRows + at);
+      const past = i32x4.sub(own, zero);
+      const four = v128.bitselect(own, i32x4.add(base, i32x4.mul(past, factor)), i32x4.gt_s(past, highest));
+      const set = i32x4.bitmask(i32x4.gt_s(own, zero));
       v128.store(end, i8x16.swizzle(four, v128.load(PACKINGS + 16 * set)));
       end += 4 * popcnt(set);
     }
