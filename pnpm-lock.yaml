@@ -96,9 +96,6 @@ importers:
       '@epicseg/emissions':
         specifier: workspace:*
         version: link:../emissions
-      jstat:
-        specifier: ^1.9.6
-        version: 1.9.6
       munkres:
         specifier: ^2.0.4
         version: 2.0.4
@@ -111,9 +108,6 @@ importers:
       '@stdlib/math-base-special-erfc':
         specifier: ^0.2.5
         version: 0.2.5
-      jstat:
-        specifier: ^1.9.6
-        version: 1.9.6
       ml-matrix:
         specifier: ^6.12.0
         version: 6.15.1
@@ -132,6 +126,9 @@ importers:
 
   packages/core:
     dependencies:
+      jstat:
+        specifier: ^1.9.6
+        version: 1.9.6
       piscina:
         specifier: ^5.1.0
         version: 5.4.0
@@ -141,9 +138,6 @@ importers:
       '@epicseg/core':
         specifier: workspace:*
         version: link:../core
-      jstat:
-        specifier: ^1.9.6
-        version: 1.9.6
       ml-matrix:
         specifier: ^6.12.0
         version: 6.15.1
@@ -214,9 +208,6 @@ importers:
       '@stdlib/math-base-special-erfc':
         specifier: ^0.2.5
         version: 0.2.5
-      jstat:
-        specifier: ^1.9.6
-        version: 1.9.6
 
   packages/report:
     dependencies:

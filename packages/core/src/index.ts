@@ -17,4 +17,5 @@ export * from './pool.ts';
 export * from './progress.ts';
 export * from './random.ts';
 export * from './segmentation.ts';
+export * from './special.ts';
 export * from './tasks.ts';

@@ -12,7 +12,7 @@ import {
 import { assetUrl } from './assets.ts';
 import { usableCores } from './cores.ts';
 import { UserError } from './errors.ts';
-import type { TaskReply, TaskRequest, Tasks } from './tasks.ts';
+import { NO_TASK, type TaskReply, type TaskRequest, type Tasks } from './tasks.ts';
 
 /** Runs one of a package's tasks on a worker. */
 export type Caller<T extends Tasks> = <Name extends keyof T & string>(
@@ -27,6 +27,8 @@ function isWorkerDeath(error: unknown): error is Error {
     ('code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY')
   );
 }
+
+const workerFile = (packageName: string): string => assetUrl(`${packageName}-worker.js`).href;
 
 let areMemoriesCapped = false;
 
@@ -44,7 +46,7 @@ function capMemories(threads: number): void {
 export class Pool {
   /** Those asked for, or as many as a limit on address space has room for. */
   readonly threads: number;
-  private workers: Promise<Piscina<TaskRequest, TaskReply>> | undefined;
+  private workers: Piscina<TaskRequest, TaskReply> | undefined;
 
   constructor(threads: number = usableCores()) {
     if (!Number.isInteger(threads) || threads < 1) {
@@ -56,13 +58,19 @@ export class Pool {
 
   /** For the tasks of `packages/<packageName>/src/worker.ts`. */
   caller<T extends Tasks>(packageName: string): Caller<T> {
-    const filename = assetUrl(`${packageName}-worker.js`).href;
+    const filename = workerFile(packageName);
     return ((name, input) => this.run(filename, { name, input })) as Caller<T>;
+  }
+
+  /** Starts the workers on a package's code while this thread prepares their tasks. Those will meet any failure again. */
+  warmUp(packageName: string): void {
+    for (let thread = 0; thread < this.threads; thread++)
+      this.run(workerFile(packageName), { name: NO_TASK, input: undefined }).catch(() => {});
   }
 
   /** Stops the workers, whatever they are doing. */
   async close(): Promise<void> {
-    await (await this.workers?.catch(() => undefined))?.destroy();
+    await this.workers?.destroy();
   }
 
   /** Gives back all that the workers hold. None may be busy; the next task starts new ones. */
@@ -72,7 +80,7 @@ export class Pool {
   }
 
   private async run(filename: string, request: TaskRequest): Promise<unknown> {
-    const workers = await (this.workers ??= this.start());
+    const workers = (this.workers ??= this.start());
     const reply = await workers.run(request, { filename }).catch((error: unknown) => {
       if (!isWorkerDeath(error)) throw error;
       const remedy = 'Check that the machine has memory to spare, or lower --nthreads.';
@@ -82,11 +90,12 @@ export class Pool {
     return reply.result;
   }
 
-  private async start(): Promise<Piscina<TaskRequest, TaskReply>> {
+  private start(): Piscina<TaskRequest, TaskReply> {
     const space = addressSpace();
     if (space && !fitsAWorker(space)) throw new UserError(describeShortage(space));
-    const { Piscina } = await import('piscina');
-    const workers = new Piscina<TaskRequest, TaskReply>({
+    // An import would wait until this thread has nothing else to do.
+    const library = createRequire(import.meta.url)('piscina') as { Piscina: typeof Piscina };
+    const workers = new library.Piscina<TaskRequest, TaskReply>({
       minThreads: this.threads,
       maxThreads: this.threads,
       recordTiming: false,

@@ -4,6 +4,9 @@ import { UserError } from './errors.ts';
 /** The functions that a package's `worker.ts` offers, by name. Inputs and results are cloned. */
 export type Tasks = Record<string, (input: never) => unknown>;
 
+/** The name of a request that only loads the worker's code. */
+export const NO_TASK = '';
+
 export interface TaskRequest {
   readonly name: string;
   readonly input: unknown;
@@ -15,6 +18,7 @@ export type TaskReply = { readonly result: unknown } | { readonly refusal: strin
 /** The default export of a `worker.ts`. */
 export function serve(tasks: Tasks): (request: TaskRequest) => Promise<TaskReply> {
   return async ({ name, input }) => {
+    if (name === NO_TASK) return { result: undefined };
     try {
       return { result: await tasks[name](input as never) };
     } catch (thrown) {

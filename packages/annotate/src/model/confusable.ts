@@ -1,6 +1,5 @@
-import { range, type Model } from '@epicseg/core';
+import { lowRegGamma, range, type Model } from '@epicseg/core';
 import { familyOf } from '@epicseg/emissions';
-import jStat from 'jstat';
 
 /** Decoding pools neighbouring bins, but a faint difference that needs more than these is not to be trusted. */
 const MOST_BINS = 5;
@@ -16,7 +15,7 @@ export interface ConfusablePair {
 
 /** Φ(√(2D)): exact for two normal distributions at Bhattacharyya distance D. */
 function accuracyAt(bhattacharyya: number): number {
-  return bhattacharyya > 0 ? (1 + jStat.lowRegGamma(0.5, Math.min(bhattacharyya, 50))) / 2 : 0.5;
+  return bhattacharyya > 0 ? (1 + lowRegGamma(0.5, Math.min(bhattacharyya, 50))) / 2 : 0.5;
 }
 
 /** The pairs of states that a sample without `missingMarks` cannot tell apart, the worst first. */

@@ -1,8 +1,7 @@
 // How replicates differ. A count of mean μ has the variance σ²·(φ·μ + α·μ²): φ is the noise of counting, above 1
 // where reads come in clumps or were scaled up, and α that of the chromatin and its preparation. σ² belongs to the
 // window. Here it is given an inverse χ² distribution, so that the noisiest windows do not decide φ and α.
-import { argmax, range, sum } from '@epicseg/core';
-import jStat from 'jstat';
+import { argmax, gammaln, range, sum } from '@epicseg/core';
 import { membersOf } from './design.ts';
 import { sharesAt, type Trend } from './trend.ts';
 import { readsOf, type WindowCounts } from './window-sample.ts';
@@ -96,8 +95,7 @@ function likeliestDf(statistics: readonly number[], dfs: readonly number[]): num
     let total = 0;
     for (let w = 0; w < dfs.length; w++) {
       const df = dfs[w];
-      constants[df] ??=
-        jStat.gammaln((prior + df) / 2) - jStat.gammaln(prior / 2) - (df / 2) * Math.log(prior);
+      constants[df] ??= gammaln((prior + df) / 2) - gammaln(prior / 2) - (df / 2) * Math.log(prior);
       total += constants[df] - ((prior + df) / 2) * Math.log(1 + statistics[w] / prior);
     }
     return total;

@@ -1,5 +1,4 @@
-import { sum } from '@epicseg/core';
-import jStat from 'jstat';
+import { ibeta, sum } from '@epicseg/core';
 import { AFTER, BEFORE, membersOf, type MarkDesign } from './design.ts';
 
 /** How a mark's level over the whole genome differs, which only spike-ins can tell. */
@@ -17,7 +16,7 @@ function criticalT(df: number): number {
   let [low, high] = [0, 100];
   while (high - low > 1e-6) {
     const middle = (low + high) / 2;
-    if (jStat.ibeta(df / (df + middle ** 2), df / 2, 0.5) > 1 - CONFIDENCE) low = middle;
+    if (ibeta(df / (df + middle ** 2), df / 2, 0.5) > 1 - CONFIDENCE) low = middle;
     else high = middle;
   }
   return high;

@@ -1,5 +1,5 @@
 import erfc from '@stdlib/math-base-special-erfc';
-import jStat from 'jstat';
+import { ibeta } from '@epicseg/core';
 
 /** P(Z ≥ z) for a standard normal Z. */
 export function normalTail(z: number): number {
@@ -20,5 +20,5 @@ export function truncatedNegativeBinomialTail(k: number, size: number, p: number
     for (let count = 1; count < k; count++) tail -= term *= ((count - 1 + size) * (1 - p)) / count;
     if (tail > SMALLEST_SUMMED_TAIL) return tail;
   }
-  return jStat.ibeta(1 - p, k, size) / aboveZero;
+  return ibeta(1 - p, k, size) / aboveZero;
 }

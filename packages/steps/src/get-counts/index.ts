@@ -67,6 +67,7 @@ export async function countAndInspect(
   const settings = checkCountOptions(options);
   const { marks, target, excludeFlags, minFragment, maxFragment } = settings;
   return runStep(options, async ({ pool, progress, outputs }) => {
+    pool.warmUp('getcounts');
     checkTargets(outputs, settings);
     if (settings.fasta !== undefined) checkFasta(settings.fasta, progress);
     const files = await openReadFiles(
