@@ -7,16 +7,19 @@ export type CountColumn = Uint16Array | Uint32Array;
 /** The byte of a count that is listed apart: of this one, and any larger. */
 export const ESCAPE = 255;
 
+/** The bins whose byte is ESCAPE, ascending, and their counts. */
+export interface LargeCounts {
+  readonly largeBins: Uint32Array;
+  readonly largeCounts: Uint16Array;
+}
+
 /**
  * Counts of up to 16 bits in half the memory, since most fit in a byte. It is for reading only, and cannot be
  * indexed, so no byte is taken for its count by mistake.
  */
-export interface PackedColumn {
+export interface PackedColumn extends LargeCounts {
   readonly length: number;
   readonly bytes: Uint8Array;
-  /** The bins whose byte is ESCAPE, ascending, and their counts. */
-  readonly largeBins: Uint32Array;
-  readonly largeCounts: Uint16Array;
 }
 
 export type AnyColumn = CountColumn | PackedColumn;
@@ -31,7 +34,7 @@ export function countAt(column: AnyColumn, bin: number): number {
 
 /** Puts the large counts in their places in `counts`, which holds the bytes of the bins from `from` on. */
 export function restoreLarge(
-  { largeBins, largeCounts }: PackedColumn,
+  { largeBins, largeCounts }: LargeCounts,
   counts: CountColumn,
   from: number,
 ): void {

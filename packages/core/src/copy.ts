@@ -1,4 +1,4 @@
-type Numbers = Uint8Array | Uint16Array | Uint32Array | Float32Array;
+type Numbers = Uint8Array | Uint8ClampedArray | Uint16Array | Uint32Array | Float32Array;
 
 const TILE = 8192;
 const [BEFORE, AFTER] = [new ArrayBuffer(4 * TILE), new ArrayBuffer(4 * TILE)];

@@ -29,7 +29,7 @@ export class WindowSample {
     const level = (this.levels[levelOf(reads)] ??= { seen: 0, kept: [] });
     const most = Math.max(Math.floor(PER_LEVEL.counts / counts.length), PER_LEVEL.windows);
     const place = level.seen++ < most ? level.kept.length : this.random.below(level.seen);
-    if (place < most) level.kept[place] = counts.slice();
+    if (place < most) (level.kept[place] ??= new Float64Array(counts.length)).set(counts);
   }
 
   /** Neighbouring levels joined into classes of at least `least` windows, by ascending reads. */

@@ -1,11 +1,12 @@
 import type { Assignment, CountSource } from '@epicseg/changes';
-import { copyInto, range, sum, unpack } from '@epicseg/core';
+import { range, sum, unpack } from '@epicseg/core';
 import { Shelf, type Shelved } from '@epicseg/formats/signal';
 import { levelOf, NEUTRAL_LEVEL, SCALE_LEVELS, scaleOf, type Observations } from '@epicseg/hmm';
+import { shelveCounts, takeCounts, type Room, type ShelvedCounts } from './shelved-counts.ts';
 
 interface Stored {
   /** By the mark's place in the model; absent where the sample lacks it. */
-  readonly columns: readonly (Shelved | undefined)[];
+  readonly columns: readonly (ShelvedCounts | undefined)[];
   readonly totals: readonly number[];
   readonly levels?: Shelved;
 }
@@ -34,10 +35,10 @@ export class ReplicateStore implements CountSource {
 
   addCounts(data: Observations): void {
     const { shelf } = this;
-    const [columns, totals]: [Shelved[], number[]] = [[], []];
+    const [columns, totals]: [ShelvedCounts[], number[]] = [[], []];
     data.marks.forEach((mark, m) => {
       const column = unpack(data.columns[m]);
-      columns[mark] = shelf.put(column);
+      columns[mark] = shelveCounts(shelf, column, this.room);
       totals[mark] =
         column instanceof Uint16Array
           ? data.tallies[m].histogram.reduce((reads, bins, count) => reads + bins * count, 0)
@@ -62,13 +63,7 @@ export class ReplicateStore implements CountSource {
   }
 
   counts(sample: number, mark: number, from: number, into: Uint32Array): void {
-    const column = this.stored[sample].columns[mark]!;
-    if (column.Type === Uint32Array) this.shelf.take(column, into, from);
-    else
-      copyInto(
-        into,
-        this.shelf.take(column, new Uint16Array(this.room(2 * into.length), 0, into.length), from),
-      );
+    takeCounts(this.shelf, this.stored[sample].columns[mark]!, from, into, this.room);
   }
 
   /** The levels of the control, as the model takes them. */
@@ -91,8 +86,8 @@ export class ReplicateStore implements CountSource {
     this.shelf.close();
   }
 
-  private room(bytes: number): ArrayBuffer {
+  private readonly room: Room = (bytes) => {
     if (this.scratch.byteLength < bytes) this.scratch = new ArrayBuffer(bytes);
     return this.scratch;
-  }
+  };
 }
