@@ -1,6 +1,7 @@
 // The false discovery rate of regions, as Siegmund, Zhang and Yakir (2011) have it for scans: the regions expected by
 // chance, over those found. A false region needs a false window, so the windows expected by chance bound the first.
-import type { Hit, ScanResult } from './scan.ts';
+import type { Hit } from './hits.ts';
+import type { ScanResult } from './scan.ts';
 
 /** The greater, the less likely by chance, among the windows of one mark and width. */
 export const strengthOf = ({ evidence, reads }: Hit): number => evidence + Math.log(reads);

@@ -2,11 +2,12 @@ import { argmax, type Bins, type Pool } from '@epicseg/core';
 import type { ChangesTasks } from '../worker.ts';
 import type { CountSource, MarkDesign } from './design.ts';
 import { expectedByChance, qValues, strengthOf } from './false-discoveries.ts';
+import { forEachHit, type Hit } from './hits.ts';
 import { inOrder } from './in-order.ts';
 import { learningJob } from './learn.ts';
 import { overallChange } from './overall.ts';
 import { RegionFinder } from './regions.ts';
-import type { Hit, MarkPlan } from './scan.ts';
+import type { MarkPlan } from './scan.ts';
 import { stretchReader, type StretchReader } from './stretches.ts';
 import { windowWidths } from './windows.ts';
 
@@ -63,10 +64,10 @@ async function learnPlans(
 }
 
 /** Of each mark and width, only the strongest window can decide a region's q value. */
-function strongest(hits: readonly Hit[]): Hit[] {
-  const best = new Map<string, Hit>();
+function strongest(hits: readonly Hit[], scales: number): Hit[] {
+  const best = new Map<number, Hit>();
   for (const hit of hits) {
-    const family = `${hit.plan} ${hit.scale}`;
+    const family = hit.plan * scales + hit.scale;
     if (!best.has(family) || strengthOf(hit) > strengthOf(best.get(family)!)) best.set(family, hit);
   }
   return [...best.values()];
@@ -87,7 +88,7 @@ export async function findChanges(contrast: Contrast): Promise<FoundChanges> {
   const tested = plans.map(() => widths.map(() => 0));
   const candidates: { from: number; to: number; hits: Hit[] }[] = [];
   const finder = new RegionFinder(bins, widths, ({ from, to, hits }) =>
-    candidates.push({ from, to, hits: strongest(hits) }),
+    candidates.push({ from, to, hits: strongest(hits, widths.length) }),
   );
   await inOrder(
     pool,
@@ -113,7 +114,7 @@ export async function findChanges(contrast: Contrast): Promise<FoundChanges> {
       result.tested.forEach((byWidth, plan) =>
         byWidth.forEach((reads, scale) => (tested[plan][scale] += reads)),
       );
-      for (const hit of result.hits) finder.add(hit);
+      forEachHit(result.hits, (hit) => finder.add(hit));
       onProgress?.((job + 1) / stretches);
     },
   );

@@ -1,6 +1,6 @@
 // From windows with evidence to regions: the chains of windows, without overlap, whose scores best repay their cost.
 import { lowerBound, type Bins } from '@epicseg/core';
-import type { Hit } from './scan.ts';
+import type { Hit } from './hits.ts';
 
 export interface Candidate {
   /** In bins. */

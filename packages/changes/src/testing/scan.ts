@@ -1,5 +1,6 @@
 // Tests every window of one stretch of the genome, and keeps those with some evidence.
 import type { MarkDesign } from './design.ts';
+import { HitTable } from './hits.ts';
 import type { Learned } from './learn.ts';
 import { QuickLook } from './quick-look.ts';
 import { WindowSums } from './window-sums.ts';
@@ -25,30 +26,17 @@ export interface ScanJob {
   readonly control?: Float32Array;
 }
 
-export interface Hit {
-  readonly start: number;
-  readonly scale: number;
-  /** What speaks for its being part of a region, over all marks. */
-  score: number;
-  /** Of its strongest mark: -ln p, which plan that is, and its reads in all libraries. */
-  evidence: number;
-  plan: number;
-  reads: number;
-}
-
 export interface ScanResult {
-  /** By ascending start. */
-  readonly hits: readonly Hit[];
+  /** For `forEachHit`. */
+  readonly hits: Float64Array;
   /** `tested[plan][scale]`: the reads of the windows that were tested. */
   readonly tested: readonly (readonly number[])[];
 }
 
-/** A mark's evidence in a window counts from here: p = 0.02. */
-const LEAST_EVIDENCE = 4;
 /** Normalization alone moves the emptiest stretches by up to this share of the background. */
 const BACKGROUND_TOLERANCE = 0.25;
 
-function scanMark(job: ScanJob, plan: number, hits: Map<number, Hit>): number[] {
+function scanMark(job: ScanJob, plan: number, hits: HitTable): number[] {
   const { widths, offsets, from, to, control } = job;
   const { design, models, margin, background } = job.plans[plan];
   const { groups } = design;
@@ -74,16 +62,7 @@ function scanMark(job: ScanJob, plan: number, hits: Map<number, Hit>): number[] 
         tolerance.least = Math.min(tolerance.least, control[bin] - margin);
         tolerance.most = Math.max(tolerance.most, control[bin] + margin);
       }
-      const evidence = test.evidence(counts, model.spread, tolerance);
-      if (evidence <= LEAST_EVIDENCE) return;
-      const key = at * widths.length + scale;
-      const hit = hits.get(key) ?? { start: from + at, scale, score: 0, evidence: 0, plan, reads: 0 };
-      hits.set(key, hit);
-      hit.score += evidence - LEAST_EVIDENCE;
-      if (evidence <= hit.evidence) return;
-      hit.evidence = evidence;
-      hit.plan = plan;
-      hit.reads = reads;
+      hits.add(from + at, scale, plan, test.evidence(counts, model.spread, tolerance), reads);
     };
     forEachRow(offsets, from, to, width, step, (first, limit) => {
       tested += look.over(first - from, limit - from, width, examine);
@@ -93,7 +72,7 @@ function scanMark(job: ScanJob, plan: number, hits: Map<number, Hit>): number[] 
 }
 
 export function scan(job: ScanJob): ScanResult {
-  const hits = new Map<number, Hit>();
+  const hits = new HitTable(job.from, job.widths.length);
   const tested = job.plans.map((_, plan) => scanMark(job, plan, hits));
-  return { hits: [...hits.values()].sort((a, b) => a.start - b.start || a.scale - b.scale), tested };
+  return { hits: hits.pack(), tested };
 }
