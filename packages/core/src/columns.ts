@@ -32,6 +32,18 @@ export function countAt(column: AnyColumn, bin: number): number {
   return byte < ESCAPE ? byte : column.largeCounts[lowerBound(column.largeBins, bin)];
 }
 
+/**
+ * Writes the byte of each count, and returns the bins whose byte is ESCAPE; it stops looking at more than `most`.
+ * Clamping gives ESCAPE to every large count, and V8 does it in vectors where no memory is shared.
+ */
+export function packInto(bytes: Buffer, counts: Uint16Array, most = Infinity): number[] {
+  copyInto(new Uint8ClampedArray(bytes.buffer, bytes.byteOffset, bytes.length), counts);
+  const bins: number[] = [];
+  for (let bin = bytes.indexOf(ESCAPE); bin >= 0 && bins.length <= most; bin = bytes.indexOf(ESCAPE, bin + 1))
+    bins.push(bin);
+  return bins;
+}
+
 /** Puts the large counts in their places in `counts`, which holds the bytes of the bins from `from` on. */
 export function restoreLarge(
   { largeBins, largeCounts }: LargeCounts,

@@ -1,6 +1,6 @@
 // One thread's share of `readInPieces`: it takes the next piece, parses it, and copies its counts into the columns.
 import { isAscii } from 'node:buffer';
-import { ESCAPE, type CountColumn } from '@epicseg/core';
+import { ESCAPE, packInto, type CountColumn } from '@epicseg/core';
 import { copyInto, MOST_DIGITS, NEWLINE, readPiece, RETURN, type Pieces } from '@epicseg/io';
 import { parseInPlace, roomForText } from './kernel.ts';
 import type { Layout } from './layout.ts';
@@ -74,15 +74,13 @@ function isWorthPacking({ counts, large }: Parsed): boolean {
   return large.length === 0 && escapes <= MOST_ESCAPES * probed + 100;
 }
 
-let clamped = new Uint8ClampedArray(0);
+/** Memory that is not shared, in which packing is faster. */
+let unshared = Buffer.alloc(0);
 
-/** Clamping gives ESCAPE to every large count, and V8 does it in vectors where no memory is shared. */
 function pack(bytes: Uint8Array, counts: Uint16Array, first: number, mark: number, large: number[]): void {
-  if (clamped.length < counts.length) clamped = new Uint8ClampedArray(2 * counts.length);
-  clamped.set(counts);
-  const packed = Buffer.from(clamped.buffer, 0, counts.length);
-  for (let row = packed.indexOf(ESCAPE); row >= 0; row = packed.indexOf(ESCAPE, row + 1))
-    large.push(first + row, mark, counts[row]);
+  if (unshared.length < counts.length) unshared = Buffer.alloc(2 * counts.length);
+  const packed = unshared.subarray(0, counts.length);
+  for (const row of packInto(packed, counts)) large.push(first + row, mark, counts[row]);
   copyInto(bytes, packed, first);
 }
 

@@ -1,5 +1,5 @@
 // One mark's counts on the shelf: in a byte each where nearly all fit, which halves the disk and the time to write it.
-import { copyInto, ESCAPE, restoreLarge, type CountColumn, type LargeCounts } from '@epicseg/core';
+import { copyInto, packInto, restoreLarge, type CountColumn, type LargeCounts } from '@epicseg/core';
 import type { Shelf, Shelved } from '@epicseg/formats/signal';
 
 export interface ShelvedCounts {
@@ -14,22 +14,15 @@ export type Room = (bytes: number) => ArrayBuffer;
 /** The large counts stay in memory, which must hardly grow with the replicates. */
 const MOST_LARGE_SHARE = 1 / 500;
 
-function findLarge(column: Uint16Array, bytes: Buffer): LargeCounts | undefined {
-  const bins: number[] = [];
-  for (let bin = bytes.indexOf(ESCAPE); bin >= 0; bin = bytes.indexOf(ESCAPE, bin + 1))
-    if (bins.push(bin) > MOST_LARGE_SHARE * column.length) return undefined;
-  return { largeBins: Uint32Array.from(bins), largeCounts: Uint16Array.from(bins, (bin) => column[bin]) };
-}
-
 export function shelveCounts(shelf: Shelf, column: CountColumn, room: Room): ShelvedCounts {
-  if (column instanceof Uint16Array) {
-    const memory = room(column.length);
-    // Clamping turns every large count into ESCAPE.
-    copyInto(new Uint8ClampedArray(memory, 0, column.length), column);
-    const large = findLarge(column, Buffer.from(memory, 0, column.length));
-    if (large) return { shelved: shelf.put(new Uint8Array(memory, 0, column.length)), large };
-  }
-  return { shelved: shelf.put(column) };
+  if (column instanceof Uint32Array) return { shelved: shelf.put(column) };
+  const [memory, most] = [room(column.length), MOST_LARGE_SHARE * column.length];
+  const bins = packInto(Buffer.from(memory, 0, column.length), column, most);
+  if (bins.length > most) return { shelved: shelf.put(column) };
+  return {
+    shelved: shelf.put(new Uint8Array(memory, 0, column.length)),
+    large: { largeBins: Uint32Array.from(bins), largeCounts: Uint16Array.from(bins, (bin) => column[bin]) },
+  };
 }
 
 /** Fills `into` from bin `from` on. */
