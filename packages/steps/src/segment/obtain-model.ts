@@ -1,11 +1,4 @@
-import {
-  plural,
-  UserError,
-  type Confusion,
-  type Model,
-  type PartialModel,
-  type RunRecord,
-} from '@epicseg/core';
+import { plural, UserError, type Model, type PartialModel, type RunRecord } from '@epicseg/core';
 import { FAMILIES, familyOf } from '@epicseg/emissions';
 import { requireFullModel } from '@epicseg/formats';
 import { forSequences, train, type Training } from '@epicseg/hmm';
@@ -14,8 +7,6 @@ import type { ModelFile } from './marks.ts';
 import { readModelFile, warnOfBinSize } from './model-file.ts';
 import { DEFAULTS, sizesOf, type Invocation, type TrainingOptions } from './options.ts';
 import type { Samples } from './samples.ts';
-
-const MOST_PAIRS_NAMED = 8;
 
 export async function readStart({
   model: path,
@@ -43,14 +34,6 @@ export function optimizerOf(
 
 function isExtended({ emissions, evidence }: PartialModel | Model): boolean {
   return evidence !== undefined || (emissions !== undefined && familyOf(emissions).weighsEvidence);
-}
-
-function describeConfusion(confused: readonly Confusion[], wasChosen: boolean): string {
-  const pairs = confused.slice(0, MOST_PAIRS_NAMED).map(({ states: [a, b] }) => `${a + 1} and ${b + 1}`);
-  const more =
-    confused.length > pairs.length ? `, and ${plural(confused.length - pairs.length, 'more pair')}` : '';
-  const remedy = `Read each pair as one state, or ask for fewer states${wasChosen ? '' : '; -n auto chooses a number'}.`;
-  return `the counts cannot tell these states apart: ${pairs.join('; ')}${more}. ${remedy}`;
 }
 
 /** Trains a model, or with `notrain` fits the given one to the samples' sequences. */
@@ -103,8 +86,6 @@ export async function obtainModel(
   }
   if (!training.converged)
     progress.note(`Training stopped at --maxiter ${maxiter}, before the likelihood had settled.`);
-  if (training.confused?.length)
-    progress.warn(describeConfusion(training.confused, sizes.least < sizes.most));
   samples.doubts.aboutModel('the model', training.model);
   // The other families' files stay exactly EpiCSeg's.
   if (!isExtended(training.model)) return training;

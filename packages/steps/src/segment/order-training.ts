@@ -1,4 +1,4 @@
-import { plural, type Model, type Progress } from '@epicseg/core';
+import type { Model, Progress } from '@epicseg/core';
 import { requireFullModel } from '@epicseg/formats';
 import type { Training } from '@epicseg/hmm';
 import { Destination } from '../report/destination.ts';
@@ -35,11 +35,5 @@ export async function orderTraining(
   if (!start) await warnOfOtherNumbers(model, options, progress);
   if (!permutation.moves) return { ...reordering, training };
   const confused = permutation.confused(training.confused);
-  if (confused?.length) {
-    const pairs = confused.map(({ states: [a, b] }) => `${a + 1} and ${b + 1}`).join('; ');
-    progress.warn(
-      `after --order, the ${plural(confused.length, 'pair of states has', 'pairs of states have')} the numbers ${pairs}.`,
-    );
-  }
   return { ...reordering, training: { ...training, model, confused } };
 }

@@ -13,6 +13,7 @@ import { writeHistory } from '../report/order/history.ts';
 import { prepareReport } from '../report/prepare.ts';
 import type { LabelledPath, StepResult } from '../step-options.ts';
 import { runStep } from '../step.ts';
+import { warnOfConfusion } from './confusion.ts';
 import { decodeSamples, NOT_DECODED, type Outcome } from './decode-samples.ts';
 import type { ModelFile } from './marks.ts';
 import { trainedBinSize } from './model-file.ts';
@@ -109,6 +110,7 @@ export async function segmentFromCommand(
       options,
       context.progress,
     );
+    warnOfConfusion(training.confused, options, context.progress);
     const subject = {
       model,
       samples: samples.files.map(({ label }) => label),

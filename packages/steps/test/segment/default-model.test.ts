@@ -129,6 +129,15 @@ it('gives as many states as asked for, and says which cannot be told apart', asy
   expect(readText(outdir, 'report.html')).toContain('more states than the counts support');
 });
 
+it('names like states once, by the numbers that --order gives them', async () => {
+  const order = Array.from({ length: 12 }, (_, k) => ((k + 5) % 12) + 1);
+  const { warnings, record } = await run({ nstates: 12, order });
+  const [a, b] = record.diagnostics.confused[0].states;
+  expect(warnings).toEqual([
+    expect.stringContaining(`cannot tell these states apart: ${a + 1} and ${b + 1}`),
+  ]);
+});
+
 it('warns of counts with another bin size', async () => {
   const model = fileWith(readText(trained.path).replace('binSize\n200', 'binSize\n1000'));
   const message = expect.stringMatching(/trained on bins of 1,000 bases, but these counts have bins of 200/);
