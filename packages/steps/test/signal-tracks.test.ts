@@ -189,6 +189,22 @@ describeWith(['data'], "Roadmap's -log10 p", () => {
     return Object.fromEntries(marks.map((mark, m) => [mark, trackOf(mark, m)]));
   }
 
+  it(
+    'finds gene starts better than ChromHMM, and expression at least as well as 0.1.0',
+    { timeout: 600_000 },
+    async () => {
+      const means = { tss: 0, expression: 0 };
+      for (const set of sets()) {
+        const states = await statesOf(tracksOf(set), data(set.regions), set.states);
+        means.tss += Number(judge('tss', states, data(set.genes), set.bin)) / sets().length;
+        means.expression += Number(judge('expression', states, data(set.expression))) / sets().length;
+      }
+      // The peers' recorded figures. The better peer in each measure, at 0.269 and 0.593, is not reached.
+      expect(means.tss).toBeGreaterThan(0.237);
+      expect(means.expression).toBeGreaterThanOrEqual(0.587);
+    },
+  );
+
   it('gives the same states when tracks are multiplied', { timeout: 600_000 }, async () => {
     const [set] = sets();
     const [plain, scaled] = [
