@@ -1,16 +1,14 @@
 import { plural, type Confusion, type Progress } from '@epicseg/core';
-import { sizesOf, type TrainingOptions } from './options.ts';
 
 const MOST_PAIRS_NAMED = 8;
 
 /** Names the states that the counts cannot tell apart. They must have the numbers that the files will have. */
 export function warnOfConfusion(
   confused: readonly Confusion[] | undefined,
-  { nstates }: TrainingOptions,
+  wasChosen: boolean,
   progress: Progress,
 ): void {
   if (!confused?.length) return;
-  const wasChosen = nstates !== undefined && sizesOf(nstates).least < sizesOf(nstates).most;
   const pairs = confused.slice(0, MOST_PAIRS_NAMED).map(({ states: [a, b] }) => `${a + 1} and ${b + 1}`);
   const more =
     confused.length > pairs.length ? `, and ${plural(confused.length - pairs.length, 'more pair')}` : '';

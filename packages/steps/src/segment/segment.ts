@@ -110,7 +110,7 @@ export async function segmentFromCommand(
       options,
       context.progress,
     );
-    warnOfConfusion(training.confused, options, context.progress);
+    warnOfConfusion(training.confused, least < most, context.progress);
     const subject = {
       model,
       samples: samples.files.map(({ label }) => label),
